@@ -1,0 +1,42 @@
+/** How a frame lies in its buffer. Each side is 1 to 16384 pixels. */
+export interface FrameGeometry {
+  width: number;
+  height: number;
+  /** Bytes from one row to the next. The last row may lack its padding. */
+  rowStride: number;
+  /** `image.format`: 12 (RGBA), 25 (NV21), 35 or 36 (P010). Anything else is an error. */
+  format: number;
+}
+
+/** Measured on the frame's luma at a quarter of its width and height. Luma is 0 to 255 in every format. */
+export interface FrameAnalysis {
+  meanLuma: number;
+  /** Pixel counts in 64 bins, darkest first. */
+  histogram: number[];
+  /** The fraction of pixels below 8. */
+  shadowsClipped: number;
+  /** The fraction of pixels above 247. */
+  highlightsClipped: number;
+  /**
+   * How abrupt the edges are, from 0 to 1, along the blurrier axis. Brightness and contrast cancel out.
+   * A picture with no edges gives 0, so judge shake by this together with `motion`.
+   */
+  sharpness: number;
+  /** The mean absolute change of luma since the previous frame. 0 for the first frame, and after a change of size. */
+  motion: number;
+}
+
+/** Measures the frames of one stream, off the UI thread. */
+export class FrameAnalyser {
+  constructor();
+
+  /**
+   * Reads `pixels` in place: keep the image that owns them until the promise settles.
+   * Rejects, naming the cause, if the buffer does not fit the geometry, if the previous call has not settled,
+   * or after `release`.
+   */
+  analyse(pixels: ArrayBuffer, geometry: FrameGeometry): Promise<FrameAnalysis>;
+
+  /** Frees the analyser's memory. A frame in flight still completes. Calling it again does nothing. */
+  release(): void;
+}
