@@ -1,0 +1,66 @@
+import { camera } from '@kit.CameraKit';
+import { image } from '@kit.ImageKit';
+import { FrameAnalyser, FrameAnalysis } from 'libentry.so';
+import { FrameFeed } from '../camera/Feeds';
+import { logFailure } from '../platform/Log';
+import { ImageQueue } from '../platform/ImageQueue';
+import { Teardown } from '../platform/Teardown';
+
+/** One buffer with the camera, one being analysed and one between them. */
+const QUEUE_SIZE = 3;
+
+/** The second preview stream. One frame at a time goes to C++ as it is; frames that come meanwhile are dropped. */
+export class FrameStream implements FrameFeed {
+  private readonly onAnalysis: (analysis: FrameAnalysis | undefined) => void;
+  private busy: boolean = false;
+  private analysed: number = 0;
+  private failed: number = 0;
+  private meanLuma: number = 0;
+
+  /** `onAnalysis` gets undefined when the stream ends. */
+  constructor(onAnalysis: (analysis: FrameAnalysis | undefined) => void) {
+    this.onAnalysis = onAnalysis;
+  }
+
+  async open(profile: camera.Profile, teardown: Teardown): Promise<string> {
+    const analyser = new FrameAnalyser();
+    teardown.add('releasing the analyser', () => {
+      analyser.release();
+      this.onAnalysis(undefined);
+    });
+    const queue = new ImageQueue(profile.size, QUEUE_SIZE, (frame) => this.take(analyser, frame));
+    teardown.add('releasing the frame queue', () => queue.release());
+    return await queue.surfaceId();
+  }
+
+  takeSummary(): string {
+    const summary = `framesAnalysed=${this.analysed} meanLuma=${this.meanLuma.toFixed(1)} framesFailed=${this.failed}`;
+    this.analysed = 0;
+    this.failed = 0;
+    this.meanLuma = 0;
+    return summary;
+  }
+
+  private async take(analyser: FrameAnalyser, frame: image.Image): Promise<void> {
+    if (this.busy) {
+      return;
+    }
+    this.busy = true;
+    try {
+      // The component is called JPEG whatever the stream holds.
+      const pixels = await frame.getComponent(image.ComponentType.JPEG);
+      const analysis = await analyser.analyse(pixels.byteBuffer,
+        { width: frame.size.width, height: frame.size.height, rowStride: pixels.rowStride, format: frame.format });
+      this.analysed++;
+      this.meanLuma = analysis.meanLuma;
+      this.onAnalysis(analysis);
+    } catch (error) {
+      // A format that cannot be read fails thirty times a second; once in the log is enough.
+      if (this.failed++ === 0) {
+        logFailure('analysing a frame', error);
+      }
+    } finally {
+      this.busy = false;
+    }
+  }
+}

@@ -1,0 +1,69 @@
+import { camera } from '@kit.CameraKit';
+import { Box, Orientation, Point, wrapDegrees } from '../platform/Geometry';
+import { CameraInfo } from './CameraInfo';
+
+/*
+ * Three spaces, each from 0 to 1 with the origin at the top left:
+ *   sensor   a frame as the camera delivers it
+ *   upright  the frame turned so that the world is the right way up, as in a photo
+ *   view     the viewfinder: turned with the display, and mirrored for a front camera
+ */
+
+/** From sensor to upright, for a device that is held `held` degrees clockwise. */
+export function uprightTurn(info: CameraInfo, held: number): number {
+  if (info.facing === 'external') {
+    return info.sensorTurn;
+  }
+  return wrapDegrees(info.facing === 'front' ? info.sensorTurn - held : info.sensorTurn + held);
+}
+
+/** From sensor to view. */
+export function viewOrientation(info: CameraInfo, displayRotation: number): Orientation {
+  return { turn: uprightTurn(info, displayRotation), mirrored: isFrontPositioned(info) };
+}
+
+/**
+ * The `rotation` of a capture. The service adds the sensor's own turn to it, except for a remote camera, so
+ * the result of `getPhotoRotation` would count that turn twice on OpenHarmony 5.0.0 and 5.0.1.
+ */
+export function captureRotation(info: CameraInfo, held: number): number {
+  const remote = info.device.connectionType === camera.ConnectionType.CAMERA_CONNECTION_REMOTE;
+  return wrapDegrees(uprightTurn(info, held) - (remote ? 0 : info.sensorTurn));
+}
+
+function turnPoint(point: Point, turn: number): Point {
+  return turn === 0 ? point : turnPoint({ x: 1 - point.y, y: point.x }, turn - 90);
+}
+
+function mirrorIf(mirrored: boolean, point: Point): Point {
+  return mirrored ? { x: 1 - point.x, y: point.y } : point;
+}
+
+function isFrontPositioned(info: CameraInfo): boolean {
+  return info.facing === 'front' || info.device.cameraPosition === camera.CameraPosition.CAMERA_POSITION_FRONT;
+}
+
+export function sensorToView(point: Point, view: Orientation): Point {
+  return mirrorIf(view.mirrored, turnPoint(point, view.turn));
+}
+
+export function viewToSensor(point: Point, view: Orientation): Point {
+  return turnPoint(mirrorIf(view.mirrored, point), wrapDegrees(-view.turn));
+}
+
+/** What to pass as a focus or metering point. The framework flips x for a front camera, so that is undone here. */
+export function viewToFocusPoint(point: Point, view: Orientation): Point {
+  return mirrorIf(view.mirrored, viewToSensor(point, view));
+}
+
+/**
+ * Places a reported face box in the view. OpenHarmony 5.0.1 reports boxes as an upright phone's preview would
+ * show them. For a system that reports sensor coordinates, `reportedIn` becomes no turn and no mirror.
+ */
+export function faceToView(face: camera.Rect, view: Orientation): Box {
+  const reportedIn: Orientation = { turn: view.mirrored ? 270 : 90, mirrored: view.mirrored };
+  const place = (x: number, y: number): Point => sensorToView(viewToSensor({ x, y }, reportedIn), view);
+  const a = place(face.topLeftX, face.topLeftY);
+  const b = place(face.topLeftX + face.width, face.topLeftY + face.height);
+  return { x: Math.min(a.x, b.x), y: Math.min(a.y, b.y), width: Math.abs(a.x - b.x), height: Math.abs(a.y - b.y) };
+}

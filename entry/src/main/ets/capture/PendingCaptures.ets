@@ -1,0 +1,57 @@
+import { Alarm } from '../platform/Time';
+
+/** Night modes take a few seconds. Past this, the user is better served by a working shutter. */
+export const CAPTURE_LIMIT_MS = 6000;
+
+/** One press of the shutter, from the call until a photo arrives or the time is up. */
+export class Capture {
+  readonly id: number;
+  readonly deadline: Alarm = new Alarm();
+  readonly onSettled: () => void;
+
+  constructor(id: number, onSettled: () => void) {
+    this.id = id;
+    this.onSettled = onSettled;
+  }
+}
+
+/**
+ * The captures that still owe a photo. API 13 does not say which capture a photo answers, so an arrival settles
+ * the oldest. That decides only who times out: each photo is stored and shown under an identity of its own.
+ */
+export class PendingCaptures {
+  private pending: Capture[] = [];
+  private nextId: number = 1;
+
+  add(onSettled: () => void, onTimeout: (capture: Capture) => void): Capture {
+    const capture = new Capture(this.nextId++, onSettled);
+    this.pending.push(capture);
+    capture.deadline.set(CAPTURE_LIMIT_MS, () => {
+      this.settle(capture);
+      onTimeout(capture);
+    });
+    return capture;
+  }
+
+  /** Returns whether the capture was still pending. */
+  settle(capture: Capture): boolean {
+    if (!this.pending.includes(capture)) {
+      return false;
+    }
+    this.pending = this.pending.filter((other) => other !== capture);
+    capture.deadline.cancel();
+    capture.onSettled();
+    return true;
+  }
+
+  /** A photo that comes after its capture timed out finds nothing pending, and is kept all the same. */
+  settleOldest(): Capture | undefined {
+    const oldest: Capture | undefined = this.pending[0];
+    return oldest !== undefined && this.settle(oldest) ? oldest : undefined;
+  }
+
+  /** Returns how many were pending. */
+  settleAll(): number {
+    return this.pending.slice().filter((capture) => this.settle(capture)).length;
+  }
+}

@@ -1,0 +1,139 @@
+import { camera } from '@kit.CameraKit';
+import { CameraInfo } from '../camera/CameraInfo';
+import { errorCode } from '../platform/Errors';
+import { logFailure } from '../platform/Log';
+import { Notices } from '../platform/Notices';
+import { delay } from '../platform/Time';
+import { Capture, PendingCaptures } from './PendingCaptures';
+import { PhotoRoute, PhotoRoutes } from './PhotoRoutes';
+
+/** Some drivers refuse a capture until `captureReady`, which can trail the events that free the shutter. */
+const NOT_READY_PAUSES_MS: number[] = [50, 100, 200, 400, 800];
+
+/** The photo stream of a running session. */
+export interface StillStream {
+  camera: CameraInfo;
+  route: PhotoRoute;
+  canMirror: boolean;
+  capture: (setting: camera.PhotoCaptureSetting) => Promise<void>;
+}
+
+/** What the shutter needs from the camera's owner. */
+export interface SessionHolder {
+  pin: () => () => void;
+  rebuild: () => void;
+}
+
+/** Fires captures, and knows when the next may follow. It uses the driver's events but depends on none. */
+@ObservedV2
+export class Shutter {
+  @Trace stream: StillStream | undefined = undefined;
+  /** The sensor is busy with a capture. */
+  @Trace exposing: boolean = false;
+  /** Called once for each capture, as near to the exposure as the driver lets us know. */
+  onExposure: () => void = () => {};
+  private latest: Capture | undefined = undefined;
+  private announced: Capture | undefined = undefined;
+  private readonly pending: PendingCaptures = new PendingCaptures();
+  private readonly routes: PhotoRoutes;
+  private readonly holder: SessionHolder;
+  private readonly notices: Notices;
+
+  constructor(routes: PhotoRoutes, holder: SessionHolder, notices: Notices) {
+    this.routes = routes;
+    this.holder = holder;
+    this.notices = notices;
+  }
+
+  get ready(): boolean {
+    return this.stream !== undefined && !this.exposing;
+  }
+
+  async press(setting: camera.PhotoCaptureSetting): Promise<void> {
+    const stream = this.stream;
+    if (stream === undefined || this.exposing) {
+      return;
+    }
+    const unpin = this.holder.pin();
+    const capture: Capture = this.pending.add(() => {
+      unpin();
+      this.exposing = this.exposing && this.latest !== capture;
+    }, () => this.timedOut(stream));
+    this.latest = capture;
+    this.exposing = true;
+    try {
+      await this.fire(stream, setting);
+      this.announce(capture);
+    } catch (error) {
+      this.failed(capture, error);
+    }
+  }
+
+  exposureStarted(): void {
+    this.announce(this.latest);
+  }
+
+  exposureEnded(): void {
+    this.exposing = false;
+  }
+
+  photoArrived(info: CameraInfo, route: PhotoRoute): void {
+    this.routes.delivered(info.id, route);
+    this.pending.settleOldest();
+  }
+
+  driverFailed(error: Error): void {
+    this.failed(this.latest, error);
+  }
+
+  /** The route has shown that it cannot store a photo. */
+  leaveRoute(info: CameraInfo, route: PhotoRoute): void {
+    this.routes.leave(info.id, route);
+    this.holder.rebuild();
+  }
+
+  streamClosed(): void {
+    this.stream = undefined;
+    if (this.pending.settleAll() > 0) {
+      this.notices.tell('photoFailed');
+    }
+  }
+
+  private async fire(stream: StillStream, setting: camera.PhotoCaptureSetting): Promise<void> {
+    for (const pause of NOT_READY_PAUSES_MS) {
+      try {
+        return await stream.capture(setting);
+      } catch (error) {
+        if (errorCode(error) !== camera.CameraErrorCode.OPERATION_NOT_ALLOWED || this.stream !== stream) {
+          throw error as Error;
+        }
+      }
+      await delay(pause);
+    }
+    await stream.capture(setting);
+  }
+
+  private announce(capture: Capture | undefined): void {
+    if (capture !== undefined && capture.id > (this.announced?.id ?? 0)) {
+      this.announced = capture;
+      this.onExposure();
+    }
+  }
+
+  private failed(capture: Capture | undefined, error: Error | undefined): void {
+    logFailure(`capture ${capture?.id}`, error);
+    if (capture !== undefined && this.pending.settle(capture)) {
+      this.notices.tell('photoFailed');
+    }
+  }
+
+  private timedOut(stream: StillStream): void {
+    if (this.routes.timedOut(stream.camera.id, stream.route)) {
+      this.pending.settleAll();
+      this.notices.tell('photoRouteChanged');
+      this.holder.rebuild();
+    } else {
+      this.notices.tell('photoLate');
+    }
+  }
+}

@@ -1,0 +1,95 @@
+import { Range } from '../camera/LiveControls';
+import { Box } from '../platform/Geometry';
+import { CameraApp } from '../viewmodel/CameraApp';
+import { ExposureSlider } from './ExposureSlider';
+import { Histogram } from './Histogram';
+import { StatusBadge } from './StatusBadge';
+import { at, extentOf, TURNING } from './Theme';
+
+function clockText(seconds: number): string {
+  const twoDigits = (value: number): string => String(Math.floor(value)).padStart(2, '0');
+  const hours = seconds >= 3600 ? `${Math.floor(seconds / 3600)}:` : '';
+  return `${hours}${twoDigits(seconds / 60 % 60)}:${twoDigits(seconds % 60)}`;
+}
+
+/** Readings and advice, over the part of the picture that the bars leave clear. Touches pass through it. */
+@ComponentV2
+export struct StatusOverlay {
+  @Param @Require app: CameraApp;
+  @Param @Require box: Box;
+
+  private get viewOnly(): boolean {
+    const state = this.app.viewfinder.state;
+    return state.phase === 'running' && state.plan?.still === undefined && state.plan?.video === undefined;
+  }
+
+  private get biasRange(): Range | undefined {
+    const adjustments = this.app.viewfinder.adjustments;
+    return adjustments.aim === undefined ? undefined : adjustments.abilities.exposureBias;
+  }
+
+  build() {
+    Stack() {
+      Column({ space: 8 }) {
+        Row() {
+          if (this.app.shooting.recorder.rolling) {
+            StatusBadge({
+              name: 'running-time',
+              text: clockText(this.app.shooting.recorder.seconds),
+              fill: this.app.shooting.recorder.phase === 'paused' ? $r('app.color.scrim') : $r('app.color.recording'),
+            })
+          }
+          Blank()
+          if (this.app.settings.histogram && this.app.readings.histogram.length > 0) {
+            Histogram({ bins: this.app.readings.histogram })
+          }
+        }
+        .width('100%')
+        .alignItems(VerticalAlign.Top)
+        .hitTestBehavior(HitTestMode.Transparent)
+
+        if (this.viewOnly) {
+          StatusBadge({
+            name: 'view-only',
+            text: this.app.viewfinder.mode === 'video' ? $r('app.string.no_video') : $r('app.string.no_photos'),
+          })
+        }
+        if (this.app.viewfinder.adjustments.locked) {
+          StatusBadge({ name: 'locked', text: $r('app.string.focus_locked') })
+        }
+        if (this.app.readings.hint === 'tooDark') {
+          StatusBadge({ name: 'too-dark', text: $r('app.string.too_dark') })
+        } else if (this.app.readings.hint === 'holdStill' && this.app.viewfinder.mode !== 'video') {
+          StatusBadge({ name: 'hold-still', text: $r('app.string.hold_still') })
+        }
+        Blank()
+        if (this.biasRange !== undefined) {
+          ExposureSlider({
+            range: this.biasRange ?? { least: 0, most: 0 },
+            stops: this.app.viewfinder.adjustments.exposureBias,
+            onSlide: (stops: number) => this.app.viewfinder.adjustments.setExposureBias(stops),
+          })
+        }
+      }
+      .width('100%')
+      .height('100%')
+      .padding(12)
+      .hitTestBehavior(HitTestMode.None)
+
+      if (this.app.shooting.timer.secondsLeft > 0) {
+        Text(String(this.app.shooting.timer.secondsLeft))
+          .id('countdown')
+          .fontSize(96)
+          .fontWeight(FontWeight.Bold)
+          .fontColor($r('app.color.text'))
+          .textShadow({ radius: 24, color: $r('app.color.scrim') })
+          .hitTestBehavior(HitTestMode.None)
+          .rotate({ angle: this.app.device.iconTurn })
+          .animation(TURNING)
+      }
+    }
+    .position(at(this.box))
+    .size(extentOf(this.box))
+    .hitTestBehavior(HitTestMode.None)
+  }
+}

@@ -1,0 +1,100 @@
+import { common } from '@kit.AbilityKit';
+import { camera } from '@kit.CameraKit';
+import { FrameStream } from '../analysis/FrameStream';
+import { Readings } from '../analysis/Readings';
+import { CameraCatalog } from '../camera/CameraCatalog';
+import { CameraMode } from '../camera/CameraInfo';
+import { Feeds } from '../camera/Feeds';
+import { KitSession } from '../camera/KitSession';
+import { SessionFactory } from '../camera/Session';
+import { StreamRequest } from '../camera/StreamPlan';
+import { isSystemApp, maySaveProxies } from '../camera/SystemCalls';
+import { PhotoFeed } from '../capture/PhotoFeed';
+import { PhotoRoutes } from '../capture/PhotoRoutes';
+import { Shutter } from '../capture/Shutter';
+import { Album } from '../gallery/Album';
+import { KeptShots } from '../gallery/KeptShots';
+import { MediaLibrary } from '../gallery/MediaLibrary';
+import { Newest } from '../gallery/Newest';
+import { PhotoIntake } from '../gallery/PhotoIntake';
+import { attempt } from '../platform/Log';
+import { Store } from '../platform/Store';
+import { Settings } from '../settings/Settings';
+import { Recorder } from '../video/Recorder';
+import { CameraApp } from '../viewmodel/CameraApp';
+import { Device } from '../viewmodel/Device';
+import { Shooting } from '../viewmodel/Shooting';
+import { Viewfinder } from '../viewmodel/Viewfinder';
+
+/** The one place where the app's objects are made and introduced to each other. */
+export class Wiring {
+  readonly app: CameraApp;
+  private readonly library: MediaLibrary;
+  private readonly catalog: CameraCatalog | undefined;
+  private readonly privileged: boolean = isSystemApp();
+
+  constructor(context: common.UIAbilityContext) {
+    const device = new Device(context);
+    const notices = device.notices;
+    const store = new Store(context);
+    const settings = new Settings(store.read('settings'));
+    const readings = new Readings();
+    const kept = new KeptShots(context.filesDir);
+    const newest = new Newest(store, context.cacheDir);
+    this.library = new MediaLibrary(context);
+    const album = new Album(this.library, kept, newest, notices);
+
+    const manager = attempt('reaching the camera service', () => camera.getCameraManager(context));
+    const createSession: SessionFactory =
+      (info, mode, events) => new KitSession(manager as camera.CameraManager, info, feeds, events);
+    const viewfinder = new Viewfinder(createSession, device.screen, (mode) => this.streamRequest(mode));
+    const owner = viewfinder.owner;
+    this.catalog = manager === undefined ? undefined : new CameraCatalog(manager, {
+      onCameras: (cameras): void => viewfinder.setCameras(cameras),
+      onAvailability: (id, available): void => owner.availabilityChanged(id, available),
+    });
+
+    const routes = new PhotoRoutes(store, this.privileged && maySaveProxies());
+    const shutter = new Shutter(routes, { pin: () => owner.pin(), rebuild: (): void => owner.rebuild() }, notices);
+    const recorder = new Recorder(kept, notices, {
+      onSpent: (): void => owner.rebuild(),
+      onVideo: (shot, interrupted): void => {
+        this.app.shooting.videoEnded(shot, interrupted);
+      },
+    });
+    const feeds: Feeds = {
+      frames: new FrameStream((analysis) => readings.take(analysis)),
+      stills: new PhotoFeed(routes, shutter, new PhotoIntake(this.library, kept, newest, notices)),
+      video: recorder,
+    };
+    const shooting = new Shooting(shutter, recorder, viewfinder, settings, device, album);
+    const relist = (): void => this.catalog?.refresh();
+    this.app = new CameraApp({ device, store, settings, readings, viewfinder, shooting, album, relist });
+  }
+
+  start(): void {
+    this.catalog?.start();
+    this.app.album.newest.restore().then(() => this.app.album.forgetDeleted());
+  }
+
+  async stop(): Promise<void> {
+    this.app.setForeground(false);
+    this.catalog?.stop();
+    await this.app.viewfinder.owner.settled();
+    this.app.viewfinder.transition.remove();
+    this.app.shooting.close();
+    this.app.album.newest.close();
+    await this.library.release();
+  }
+
+  private streamRequest(mode: CameraMode): StreamRequest {
+    const request = new StreamRequest();
+    request.mode = mode;
+    request.aspect = this.app.settings.aspect;
+    request.photoSize = this.app.settings.photoSize;
+    request.videoSize = this.app.settings.videoSize;
+    request.sound = this.app.sound;
+    request.privileged = this.privileged;
+    return request;
+  }
+}

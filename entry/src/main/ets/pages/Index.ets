@@ -1,0 +1,53 @@
+import { NoticeBar } from '../components/NoticeBar';
+import { APP_KEY, CameraApp } from '../viewmodel/CameraApp';
+import { CameraScreen } from './CameraScreen';
+import { SettingsScreen } from './SettingsScreen';
+import { ViewerScreen } from './ViewerScreen';
+
+/** Above the zoom buttons, the modes and the shutter. */
+const NOTICE_RISE = 216;
+
+/** The camera stays under the other screens, so that its surface outlives a visit to them. */
+@Entry
+@ComponentV2
+struct Index {
+  private readonly app: CameraApp = LocalStorage.getShared().get<CameraApp>(APP_KEY) as CameraApp;
+
+  onBackPress(): boolean {
+    return this.app.back();
+  }
+
+  private get safeArea(): Padding {
+    const insets = this.app.device.screen.insets;
+    return { top: insets.top, bottom: insets.bottom, left: insets.left, right: insets.right };
+  }
+
+  build() {
+    Stack({ alignContent: Alignment.Bottom }) {
+      CameraScreen({ app: this.app })
+      if (this.app.route.top !== 'camera') {
+        Stack() {
+          if (this.app.route.top === 'settings') {
+            SettingsScreen({ app: this.app })
+          } else {
+            ViewerScreen({ app: this.app })
+          }
+        }
+        .width('100%')
+        .height('100%')
+        .padding(this.safeArea)
+        .backgroundColor($r('app.color.background'))
+      }
+      if (this.app.device.notices.current !== undefined) {
+        Stack() {
+          NoticeBar({ notice: this.app.device.notices.current ?? 'saved' })
+        }
+        .padding({ left: 24, right: 24, bottom: this.app.device.screen.insets.bottom + NOTICE_RISE })
+        .hitTestBehavior(HitTestMode.None)
+      }
+    }
+    .width('100%')
+    .height('100%')
+    .backgroundColor($r('app.color.background'))
+  }
+}

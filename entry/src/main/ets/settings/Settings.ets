@@ -1,0 +1,68 @@
+import { FlashSetting } from '../camera/LiveControls';
+import { Fields } from '../platform/Store';
+
+export type JpegQuality = 'high' | 'medium' | 'low';
+
+/** In each list, the first is the default. */
+export const FLASH_SETTINGS: FlashSetting[] = ['off', 'auto', 'on'];
+export const TIMER_SECONDS: number[] = [0, 3, 10];
+export const JPEG_QUALITIES: JpegQuality[] = ['high', 'medium', 'low'];
+
+/** The user's choices. A stored value that is missing or makes no sense falls back alone. */
+@ObservedV2
+export class Settings {
+  @Trace flash: FlashSetting = 'off';
+  @Trace timerSeconds: number = 0;
+  @Trace quality: JpegQuality = 'high';
+  /** These three are names from `camera/Profiles.ets`. Where a camera lacks one, its default is used. */
+  @Trace aspect: string = '';
+  @Trace photoSize: string = '';
+  @Trace videoSize: string = '';
+  @Trace grid: boolean = false;
+  @Trace level: boolean = false;
+  @Trace histogram: boolean = true;
+  @Trace mirrorSelfies: boolean = false;
+  @Trace geotag: boolean = false;
+  @Trace volumeKeys: boolean = true;
+  @Trace muted: boolean = false;
+
+  constructor(stored: Fields) {
+    this.flash = stored.oneOf('flash', FLASH_SETTINGS);
+    this.timerSeconds = stored.oneOf('timerSeconds', TIMER_SECONDS);
+    this.quality = stored.oneOf('quality', JPEG_QUALITIES);
+    this.aspect = stored.text('aspect');
+    this.photoSize = stored.text('photoSize');
+    this.videoSize = stored.text('videoSize');
+    this.grid = stored.flag('grid', this.grid);
+    this.level = stored.flag('level', this.level);
+    this.histogram = stored.flag('histogram', this.histogram);
+    this.mirrorSelfies = stored.flag('mirrorSelfies', this.mirrorSelfies);
+    this.geotag = stored.flag('geotag', this.geotag);
+    this.volumeKeys = stored.flag('volumeKeys', this.volumeKeys);
+    this.muted = stored.flag('muted', this.muted);
+  }
+
+  /** Spelled out, because `@Trace` renames the fields that `JSON.stringify` would see. */
+  toFields(): Record<string, Object> {
+    return {
+      'flash': this.flash,
+      'timerSeconds': this.timerSeconds,
+      'quality': this.quality,
+      'aspect': this.aspect,
+      'photoSize': this.photoSize,
+      'videoSize': this.videoSize,
+      'grid': this.grid,
+      'level': this.level,
+      'histogram': this.histogram,
+      'mirrorSelfies': this.mirrorSelfies,
+      'geotag': this.geotag,
+      'volumeKeys': this.volumeKeys,
+      'muted': this.muted,
+    };
+  }
+}
+
+/** The choice after `current`, round and round. */
+export function nextOf<T>(choices: T[], current: T): T {
+  return choices[(choices.indexOf(current) + 1) % choices.length];
+}

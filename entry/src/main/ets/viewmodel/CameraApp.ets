@@ -1,0 +1,199 @@
+import { CameraMode } from '../camera/CameraInfo';
+import { Readings } from '../analysis/Readings';
+import { Album } from '../gallery/Album';
+import { Store } from '../platform/Store';
+import { Settings } from '../settings/Settings';
+import { Device } from './Device';
+import { Route } from './Route';
+import { Shooting } from './Shooting';
+import { Viewfinder } from './Viewfinder';
+
+/** The key under which the page finds the app in its LocalStorage. */
+export const APP_KEY = 'app';
+
+export interface AppParts {
+  device: Device;
+  store: Store;
+  settings: Settings;
+  readings: Readings;
+  viewfinder: Viewfinder;
+  shooting: Shooting;
+  album: Album;
+  /** Asks the system for its cameras again. */
+  relist: () => void;
+}
+
+/** What the screens show and do. It keeps the parts in step when one action concerns several of them. */
+export class CameraApp {
+  readonly route: Route = new Route();
+  readonly device: Device;
+  readonly settings: Settings;
+  readonly readings: Readings;
+  readonly viewfinder: Viewfinder;
+  readonly shooting: Shooting;
+  readonly album: Album;
+  private readonly store: Store;
+  private readonly relist: () => void;
+  private foreground: boolean = false;
+
+  constructor(parts: AppParts) {
+    this.device = parts.device;
+    this.store = parts.store;
+    this.settings = parts.settings;
+    this.readings = parts.readings;
+    this.viewfinder = parts.viewfinder;
+    this.shooting = parts.shooting;
+    this.album = parts.album;
+    this.relist = parts.relist;
+  }
+
+  setForeground(foreground: boolean): void {
+    this.foreground = foreground;
+    if (foreground) {
+      [this.device.camera, this.device.microphone, this.device.location].forEach((permission) => permission.refresh());
+      // Cameras may have come or gone while the app was frozen in the background.
+      this.relist();
+      this.album.forgetDeleted();
+    }
+    this.device.notices.setVisible(foreground);
+    this.synchronise();
+  }
+
+  async askForCamera(): Promise<void> {
+    await this.device.camera.ask();
+    this.synchronise();
+  }
+
+  /** The way out of whatever keeps the camera from running. */
+  recover(): void {
+    if (this.viewfinder.state.problem === 'noPermission') {
+      this.askForCamera();
+    } else {
+      this.relist();
+      this.viewfinder.owner.retry();
+    }
+  }
+
+  async setMode(mode: CameraMode): Promise<void> {
+    if (this.mayRebuild()) {
+      this.viewfinder.setMode(mode);
+      if (mode === 'video' && !this.settings.muted && !this.device.microphone.refused) {
+        await this.device.microphone.ask();
+      }
+      this.synchronise();
+    }
+  }
+
+  switchCamera(): void {
+    if (this.mayRebuild()) {
+      this.viewfinder.switchCamera();
+    }
+  }
+
+  selectCamera(id: string): void {
+    const info = this.viewfinder.cameras.find((candidate) => candidate.id === id);
+    if (info !== undefined && this.mayRebuild()) {
+      this.viewfinder.selectCamera(info);
+    }
+  }
+
+  /** For the settings that change the streams. */
+  changeStreams(change: (settings: Settings) => void): void {
+    if (this.mayRebuild()) {
+      change(this.settings);
+      this.viewfinder.applyBehindCover('blur');
+      this.settingsChanged();
+    }
+  }
+
+  change(change: (settings: Settings) => void): void {
+    change(this.settings);
+    this.settingsChanged();
+  }
+
+  get sound(): boolean {
+    return this.device.microphone.granted && !this.settings.muted;
+  }
+
+  async toggleSound(): Promise<void> {
+    const microphone = this.device.microphone;
+    const muted = this.sound;
+    if (!muted && !microphone.granted && this.mayRebuild()) {
+      await microphone.ask();
+    }
+    this.changeStreams((settings) => {
+      settings.muted = muted;
+    });
+  }
+
+  async setGeotag(wanted: boolean): Promise<void> {
+    this.settings.geotag = wanted;
+    if (wanted && !await this.device.location.ask()) {
+      this.settings.geotag = false;
+      this.device.notices.tell('locationRefused');
+    }
+    this.settingsChanged();
+  }
+
+  openSettings(): void {
+    if (this.mayRebuild()) {
+      this.route.open('settings');
+    }
+  }
+
+  async openNewest(): Promise<void> {
+    if (!await this.album.showInGallery()) {
+      this.openViewer();
+    }
+  }
+
+  openViewer(): void {
+    if (this.album.viewable.length > 0 && this.mayRebuild()) {
+      this.route.open('viewer');
+      this.synchronise();
+    }
+  }
+
+  /** Returns whether there was anything to go back from. */
+  back(): boolean {
+    const counting = this.shooting.timer.secondsLeft > 0;
+    const wentBack = this.route.back();
+    this.shooting.timer.cancel();
+    this.synchronise();
+    return wentBack || counting;
+  }
+
+  /** A recording cannot change its camera or its streams, and a countdown was meant for the old ones. */
+  private mayRebuild(): boolean {
+    if (this.shooting.recorder.busy) {
+      this.device.notices.tell('busyRecording');
+      return false;
+    }
+    this.shooting.timer.cancel();
+    return true;
+  }
+
+  private async settingsChanged(): Promise<void> {
+    this.synchronise();
+    if (!await this.store.write('settings', this.settings.toFields())) {
+      this.device.notices.tell('settingsNotSaved');
+    }
+  }
+
+  /** Derives everything that runs from the present state, so the order of events does not matter. */
+  private synchronise(): void {
+    const visible = this.foreground && this.route.showsViewfinder;
+    if (!visible) {
+      this.shooting.timer.cancel();
+    }
+    this.viewfinder.apply();
+    this.viewfinder.owner.want((wish) => {
+      wish.visible = visible;
+      wish.permitted = this.device.camera.granted;
+    });
+    this.viewfinder.adjustments.setFlash(this.viewfinder.mode === 'video' ? 'off' : this.settings.flash);
+    this.device.tilt.follow(visible);
+    this.device.locator.follow(visible && this.settings.geotag && this.device.location.granted);
+    this.device.screen.keepAwake(visible);
+  }
+}

@@ -1,0 +1,171 @@
+import { camera } from '@kit.CameraKit';
+import { chooseCamera, nextCamera } from '../camera/CameraChoice';
+import { CameraInfo, CameraMode } from '../camera/CameraInfo';
+import { CameraOwner } from '../camera/CameraOwner';
+import { CameraState } from '../camera/CameraState';
+import { faceToView, viewOrientation } from '../camera/Coordinates';
+import { SessionFactory } from '../camera/Session';
+import { takeSnapshot } from '../camera/Snapshot';
+import { StreamRequest } from '../camera/StreamPlan';
+import { Box, Extent, Orientation, Point, turned } from '../platform/Geometry';
+import { Picture } from '../platform/Picture';
+import { Screen } from '../platform/Screen';
+import { Alarm } from '../platform/Time';
+import { Adjustments } from './Adjustments';
+import { CoverKind, Transition } from './Transition';
+
+/** A driver may fall silent when the last face leaves, instead of reporting none. */
+const FACES_LAST_MS = 500;
+
+/** What the viewfinder shows. It turns the user's choices into wishes, and the owner's state into a picture. */
+@ObservedV2
+export class Viewfinder {
+  @Trace state: CameraState = { phase: 'off' };
+  @Trace cameras: CameraInfo[] = [];
+  @Trace mode: CameraMode = 'photo';
+  /** In view space. */
+  @Trace faces: Box[] = [];
+  readonly owner: CameraOwner;
+  readonly adjustments: Adjustments = new Adjustments();
+  readonly transition: Transition = new Transition();
+  @Trace private wanted: CameraInfo | undefined = undefined;
+  /** Kept between sessions, so that the surface does not change shape while the camera is off. */
+  @Trace private frame: Extent = { width: 4, height: 3 };
+  private surfaceId: string | undefined = undefined;
+  private framesFlowing: boolean = false;
+  private readonly facesExpiry: Alarm = new Alarm();
+  private readonly screen: Screen;
+  private readonly request: (mode: CameraMode) => StreamRequest;
+
+  constructor(createSession: SessionFactory, screen: Screen, request: (mode: CameraMode) => StreamRequest) {
+    this.screen = screen;
+    this.request = request;
+    this.owner = new CameraOwner(createSession, {
+      onState: (state): void => this.show(state),
+      onFirstFrame: (): void => {
+        this.framesFlowing = true;
+        this.liftCoverIfLive();
+      },
+      onFaces: (faces): void => this.showFaces(faces),
+    });
+    screen.onRotate = (): void => this.state.controls?.setDisplayRotation(screen.rotation);
+  }
+
+  /** The camera that runs, or is about to. */
+  get camera(): CameraInfo | undefined {
+    return chooseCamera(this.cameras, this.wanted);
+  }
+
+  get onOneStream(): boolean {
+    return this.state.phase === 'running' && this.state.plan?.analysis === undefined;
+  }
+
+  get orientation(): Orientation {
+    const info = this.state.camera ?? this.camera;
+    return info === undefined ? { turn: 90, mirrored: false } : viewOrientation(info, this.screen.rotation);
+  }
+
+  /** The proportions that the surface must have on screen, or the picture would be stretched. */
+  get shape(): Extent {
+    return turned(this.frame, this.orientation.turn);
+  }
+
+  setCameras(cameras: CameraInfo[]): void {
+    this.cameras = cameras;
+    this.owner.want((wish) => {
+      wish.cameras = cameras;
+    });
+  }
+
+  setSurface(surfaceId: string | undefined): void {
+    this.surfaceId = surfaceId;
+    this.owner.want((wish) => {
+      wish.surfaceId = surfaceId;
+    });
+  }
+
+  setMode(mode: CameraMode): void {
+    if (mode !== this.mode) {
+      this.mode = mode;
+      this.applyBehindCover('blur');
+    }
+  }
+
+  selectCamera(info: CameraInfo): void {
+    const before = this.camera;
+    this.wanted = info;
+    if (info.id !== before?.id) {
+      this.applyBehindCover(info.facing === before?.facing ? 'blur' : 'flip');
+    }
+  }
+
+  switchCamera(): void {
+    const current = this.camera;
+    if (current !== undefined) {
+      this.selectCamera(nextCamera(this.cameras, current));
+    }
+  }
+
+  /** `point` is in view space. */
+  aimAt(point: Point, lock: boolean): void {
+    this.adjustments.aimAt(point, this.orientation, lock);
+  }
+
+  /** Passes the choices that rebuild the session on to the owner. */
+  apply(): void {
+    if (!this.transition.snapping) {
+      this.owner.want((wish) => {
+        wish.camera = this.wanted;
+        wish.streams = this.request(this.mode);
+      });
+    }
+  }
+
+  applyBehindCover(kind: CoverKind): void {
+    if (this.state.phase === 'running') {
+      this.transition.cover(kind, () => this.snapshot(this.orientation), () => this.apply());
+    } else {
+      this.apply();
+    }
+  }
+
+  async snapshot(orientation: Orientation): Promise<Picture | undefined> {
+    const size = this.state.plan?.preview.size;
+    return this.surfaceId === undefined || size === undefined ? undefined :
+      await takeSnapshot(this.surfaceId, size, orientation);
+  }
+
+  private show(state: CameraState): void {
+    const previous = this.state;
+    this.state = state;
+    if (state.plan !== undefined) {
+      this.frame = { width: state.plan.preview.size.width, height: state.plan.preview.size.height };
+    }
+    if (state.controls !== undefined && state.camera !== undefined) {
+      if (state.controls !== previous.controls) {
+        state.controls.setDisplayRotation(this.screen.rotation);
+      }
+      this.adjustments.bind(state.controls, state.camera.id);
+    } else {
+      this.framesFlowing = this.framesFlowing && previous.phase === 'starting' && state.phase === 'starting';
+      this.adjustments.unbind(state.phase === 'starting');
+      this.showFaces([]);
+    }
+    this.liftCoverIfLive();
+  }
+
+  private liftCoverIfLive(): void {
+    if (this.state.phase === 'running' ? this.framesFlowing : this.state.phase !== 'starting') {
+      this.transition.lift();
+    }
+  }
+
+  private showFaces(faces: camera.Rect[]): void {
+    if (faces.length > 0) {
+      this.facesExpiry.set(FACES_LAST_MS, () => this.showFaces([]));
+    }
+    if (faces.length > 0 || this.faces.length > 0) {
+      this.faces = faces.map((face) => faceToView(face, this.orientation));
+    }
+  }
+}
