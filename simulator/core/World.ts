@@ -8,6 +8,14 @@ export interface Fix {
   altitude: number;
 }
 
+/** A rectangle, in fractions of a picture's width and height. */
+export interface Box {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
 /** What happens to the device from outside. Tests and the side panel write it; kits follow it. */
 export class World {
   readonly foreground = signal(true);
@@ -20,6 +28,8 @@ export class World {
   /** Ids of cameras that are unplugged. */
   readonly unplugged = signal<readonly string[]>([]);
   readonly cameraTakenByAnotherApp = signal(false);
+  /** Where the faces are in the upright scene. */
+  readonly faces = signal<readonly Box[]>([]);
   readonly freeBytes = signal(16 * 2 ** 30);
   readonly fix = signal<Fix | undefined>(undefined);
   readonly language = signal('en-US');

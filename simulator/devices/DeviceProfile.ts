@@ -1,5 +1,5 @@
 import type { PixelFormat } from '../core/Surfaces';
-import type { QuarterTurn } from '../core/World';
+import type { Box, QuarterTurn } from '../core/World';
 
 export interface Size {
   width: number;
@@ -52,6 +52,8 @@ export interface DriverProfile {
   /** Overrides the capacity of every ImageReceiver that the camera feeds. */
   queueSize?: number;
   lastRowPadded: boolean;
+  /** Refuses to commit streams of different shapes. */
+  oneAspectRatio: boolean;
   /** HDI 1.2 or later: sends `captureReady`, and refuses a capture before it. */
   captureReady: boolean;
   /** Offers prelaunch, quick thumbnails and deferred surfaces to system apps. */
@@ -65,11 +67,15 @@ export interface DeviceProfile {
   foldedScreen?: ScreenProfile;
   dlp: boolean;
   systemApp: boolean;
+  /** Permissions that the maker of a system image has given the app beyond its manifest. */
+  imageGrants: string[];
   twoStagePhoto: boolean;
   /** Whether a gallery app is installed. The media library is always there. */
   gallery: boolean;
   sensors: ('gravity' | 'accelerometer')[];
   driver: DriverProfile;
   cameras: CameraProfile[];
+  /** Faces that are in every scene, beside those that a test places. */
+  sceneFaces: Box[];
   delaysMs: Record<string, number>;
 }

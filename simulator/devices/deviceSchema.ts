@@ -128,9 +128,12 @@ const driver = section({
   photoRotation: oneOf('pixels', 'exif').default('pixels'),
   queueSize: whole(1, 64).optional(),
   lastRowPadded: flag.default(true),
+  oneAspectRatio: flag.default(false),
   captureReady: flag.default(false),
   fastStart: flag.default(false),
 });
+
+const box = section({ left: between(0, 1), top: between(0, 1), width: between(0, 1), height: between(0, 1) });
 
 export const deviceSchema: z.ZodType<DeviceProfile> = section({
   name,
@@ -138,10 +141,15 @@ export const deviceSchema: z.ZodType<DeviceProfile> = section({
   foldedScreen: screen.optional(),
   dlp: flag.default(false),
   systemApp: flag.default(false),
+  imageGrants: list(name).default([]),
   twoStagePhoto: flag.default(false),
   gallery: flag.default(true),
   sensors: list(oneOf('gravity', 'accelerometer')).default(['gravity', 'accelerometer']),
   driver: driver.prefault({}),
   cameras,
+  sceneFaces: list(box).default([]),
   delaysMs: z.record(z.string(), between(0, 600_000), 'must be an object in { }').default({}),
+}).refine((device) => device.systemApp || device.imageGrants.length === 0, {
+  path: ['imageGrants'],
+  message: 'needs systemApp: true',
 });
