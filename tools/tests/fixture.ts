@@ -4,10 +4,12 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { PROJECT_DIR } from '../../simulator/core/cache';
 
+const ROOT = fs.mkdtempSync(join(tmpdir(), 'twinlens-fixtures-'));
+process.once('exit', () => fs.rmSync(ROOT, { recursive: true, force: true }));
+
 /** A temporary project: the given texts by path, over copies of the named files and folders of this project. */
 export function fixture(files, copies = []) {
-  const dir = fs.mkdtempSync(join(tmpdir(), 'twinlens fixture '));
-  process.once('exit', () => fs.rmSync(dir, { recursive: true, force: true }));
+  const dir = fs.mkdtempSync(join(ROOT, 'project '));
   for (const path of copies) {
     fs.cpSync(join(PROJECT_DIR, path), join(dir, path), { recursive: true });
   }

@@ -1,0 +1,30 @@
+/**
+ * A Debian package, and how to tell that this machine has it or something as good: a program on the PATH, or a file.
+ * @typedef {{ name: string, program?: string, file?: string }} DebianPackage
+ */
+
+/** @type {DebianPackage[]} */
+const TO_RUN = [
+  { name: 'g++', program: 'g++' },
+  { name: 'cmake', program: 'cmake' },
+  { name: 'ninja-build', program: 'ninja' },
+  { name: 'ffmpeg', program: 'ffmpeg' },
+  { name: 'fonts-dejavu-core', file: '/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf' },
+];
+
+/** @type {DebianPackage[]} */
+const TO_CHECK = [
+  ...TO_RUN,
+  { name: 'clang-format', program: 'clang-format' },
+  { name: 'clang-tidy', program: 'clang-tidy' },
+  { name: 'doctest-dev', file: '/usr/include/doctest/doctest.h' },
+];
+
+/** @type {DebianPackage[]} */
+const TO_TEST = [
+  ...TO_CHECK,
+  { name: 'chromium', program: 'chromium' },
+  { name: 'fonts-noto-cjk', file: '/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc' },
+];
+
+module.exports = { TO_RUN, TO_CHECK, TO_TEST };

@@ -1,0 +1,23 @@
+// Runs tools/NAME.ts, whose `main` takes the other arguments and gives one line for each problem.
+const { TO_CHECK } = require('./setup/debianPackages');
+const { launch } = require('./setup/launch');
+
+const [name, ...args] = process.argv.slice(2);
+const tool = /** @type {{ main(args: string[]): Promise<string[]> }} */ (
+  launch(`tools/${name}.ts`, { debian: TO_CHECK, development: true })
+);
+
+Promise.resolve(args)
+  .then((given) => tool.main(given))
+  .then(
+    (problems) => {
+      if (problems.length > 0) {
+        console.log(problems.join('\n'));
+      }
+      process.exitCode = problems.length > 0 ? 1 : 0;
+    },
+    (/** @type {Error} */ error) => {
+      console.error(error.constructor.name === 'UserError' ? error.message : error);
+      process.exitCode = 1;
+    },
+  );

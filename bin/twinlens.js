@@ -1,0 +1,11 @@
+#!/usr/bin/env node
+const { TO_RUN, TO_TEST } = require('./setup/debianPackages');
+const { launch } = require('./setup/launch');
+
+const args = process.argv.slice(2);
+// Every option that may come before the command takes a value.
+const command = args.find((arg, index) => !arg.startsWith('-') && !/^--\w+$/.test(args[index - 1] ?? ''));
+const onlyAsks = !command || command === 'help' || args.some((arg) => /^(-h|--help|-V|--version)$/.test(arg));
+const tests = !onlyAsks && command === 'test';
+
+launch('simulator/cli/main.ts', { debian: tests ? TO_TEST : onlyAsks ? [] : TO_RUN, development: tests });
