@@ -3,12 +3,9 @@ const { TO_CHECK } = require('./setup/debianPackages');
 const { launch } = require('./setup/launch');
 
 const [name, ...args] = process.argv.slice(2);
-const tool = /** @type {{ main(args: string[]): Promise<string[]> }} */ (
-  launch(`tools/${name}.ts`, { debian: TO_CHECK, development: true })
-);
 
-Promise.resolve(args)
-  .then((given) => tool.main(given))
+launch(`tools/${name}.ts`, { debian: TO_CHECK, development: true })
+  .then((tool) => /** @type {{ main(args: string[]): Promise<string[]> }} */ (tool).main(args))
   .then(
     (problems) => {
       if (problems.length > 0) {

@@ -12,11 +12,23 @@ const TARGETS = new Map([
     'openharmony',
     { runtimeOS: 'OpenHarmony', deviceTypes: ['default', 'tablet'], abiFilters: ['armeabi-v7a', 'arm64-v8a'] },
   ],
-  ['harmonyos', { runtimeOS: 'HarmonyOS', deviceTypes: ['phone', 'tablet', '2in1'], abiFilters: ['arm64-v8a', 'x86_64'] }],
+  [
+    'harmonyos',
+    { runtimeOS: 'HarmonyOS', deviceTypes: ['phone', 'tablet', '2in1'], abiFilters: ['arm64-v8a', 'x86_64'] },
+  ],
 ]);
 
 /** HarmonyOS names an API level by its release. */
-const RELEASES = ['5.0.0(12)', '5.0.1(13)', '5.0.2(14)', '5.0.3(15)', '5.0.4(16)', '5.0.5(17)', '5.1.0(18)', '6.0.0(20)'];
+const RELEASES = [
+  '5.0.0(12)',
+  '5.0.1(13)',
+  '5.0.2(14)',
+  '5.0.3(15)',
+  '5.0.4(16)',
+  '5.0.5(17)',
+  '5.1.0(18)',
+  '6.0.0(20)',
+];
 
 const STRING = String.raw`"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'`;
 const COMMENT = String.raw`//.*|/\*[^]*?\*/`;

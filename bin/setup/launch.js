@@ -1,4 +1,5 @@
 const { join } = require('node:path');
+const { pathToFileURL } = require('node:url');
 const { installDebian } = require('./installDebian');
 const { installNpm } = require('./installNpm');
 
@@ -8,9 +9,9 @@ const PROJECT_DIR = join(__dirname, '../..');
  * Installs what is missing, then loads a TypeScript file of the project. A failure ends the process with one line.
  * @param {string} file
  * @param {{ debian: import('./debianPackages').DebianPackage[], development: boolean }} needs
- * @returns {unknown}
+ * @returns {Promise<unknown>}
  */
-function launch(file, { debian, development }) {
+async function launch(file, { debian, development }) {
   try {
     const [major, minor] = process.versions.node.split('.').map(Number);
     if (major < 20 || (major === 20 && minor < 11)) {
@@ -25,8 +26,7 @@ function launch(file, { debian, development }) {
   returnToUsersFolder();
   // Otherwise tsx would obey a tsconfig.json in the user's folder.
   process.env.TSX_TSCONFIG_PATH = join(__dirname, 'tsx.json');
-  require('tsx/cjs/api').register();
-  require('tsx/esm/api').register();
+  await import(pathToFileURL(require.resolve('tsx')).href);
   return require(join(PROJECT_DIR, file));
 }
 

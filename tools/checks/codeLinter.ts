@@ -19,7 +19,14 @@ export async function checkCodeLinter(projectDir: string): Promise<string[]> {
       fs.cpSync(join(projectDir, path), join(projectPath, path), { recursive: true });
     }
     const status = await runWithStatus({
-      projectConfig: { projectPath, ohosSdkPath: SDK_DIR, hmsSdkPath, reportDir, sdkVersion: API_LEVEL, language: 'en' },
+      projectConfig: {
+        projectPath,
+        ohosSdkPath: SDK_DIR,
+        hmsSdkPath,
+        reportDir,
+        sdkVersion: API_LEVEL,
+        language: 'en',
+      },
       ruleConfig: readRules(projectDir),
     });
     if (status.outcome !== 'success' || status.abortedChecks > 0) {

@@ -32,5 +32,11 @@ function meaningOf(file: string, text: string): string {
   const kinds = descendants(parse(file, text))
     .filter((node) => !ts.isParenthesizedExpression(node) && !ts.isParenthesizedTypeNode(node))
     .map((node) => (ts.isStringLiteral(node) || ts.isIdentifier(node) ? node.text : node.kind));
-  return JSON.stringify([kinds, text.toLowerCase().match(/\p{L}+/gu)?.sort()]);
+  return JSON.stringify([
+    kinds,
+    text
+      .toLowerCase()
+      .match(/\p{L}+/gu)
+      ?.sort(),
+  ]);
 }

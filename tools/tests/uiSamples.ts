@@ -58,6 +58,10 @@ export const BROKEN_UI = [
   ['setting @Local from outside', withChild('@Local a: number = 1;', 'B({ a: 2 })'), /cannot be set here/],
   ['a missing required @Param', withChild('@Require @Param a: number;', 'B()'), /B requires 'a'/],
   ['children without a @BuilderParam', withChild('', 'B() { Row() }'), /exactly one @BuilderParam/],
-  ['attributes after children', withChild('@BuilderParam a: () => void;', 'Row() { B() { Row() }.width(1) }'), /only components/],
+  [
+    'attributes after children',
+    withChild('@BuilderParam a: () => void;', 'Row() { B() { Row() }.width(1) }'),
+    /only components/,
+  ],
   ['an unknown resource', ui(`Text($r('app.string.gone'))`), /A.ets:2:\d+ unknown resource 'app.string.gone'/],
 ];

@@ -26,7 +26,10 @@ const OPTIONS: ts.CompilerOptions = {
 };
 
 /** The app as the platform's compiler sees it: the language, the SDK's globals, and nothing of Node or a browser. */
-export function appProgram(projectDir: string, folders: string[]): { builder: ts.BuilderProgram; own: ts.SourceFile[] } {
+export function appProgram(
+  projectDir: string,
+  folders: string[],
+): { builder: ts.BuilderProgram; own: ts.SourceFile[] } {
   const files = filesUnder(projectDir, folders, /\.e?ts$/);
   const globals = [join(SDK_DIR, 'global.d.ts'), ...filesUnder(SDK_DIR, ['component'], /(?<!index-full)\.d\.ts$/)];
   const host = ts.createIncrementalCompilerHost(OPTIONS);

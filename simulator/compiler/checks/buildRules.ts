@@ -4,7 +4,8 @@ import { descendants, type Report } from './sources';
 import { branchesOf, childrenBlockOf, decoratorsOf, headOf, isUiFunction, type UiCall, uiStatements } from './uiSyntax';
 
 // DevEco's compiler has tables of these that the SDK's declarations do not show.
-const LEAVES = `AlphabetIndexer Blank CalendarPicker Circle Component3D ContentSlot Divider Ellipse EmbeddedComponent Image
+const LEAVES =
+  `AlphabetIndexer Blank CalendarPicker Circle Component3D ContentSlot Divider Ellipse EmbeddedComponent Image
   ImageAnimator ImageSpan Line LoadingProgress LocationButton Marquee NodeContainer Particle PasteButton Path
   PatternLock Polygon Polyline Progress Radio Rect RichEditor RichText SaveButton Search Slider Span SymbolGlyph
   SymbolSpan TextArea TextInput Video Web`.split(/\s+/);

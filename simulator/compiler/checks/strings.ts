@@ -42,6 +42,11 @@ function flaws(strings: Resource[]): string[] {
 
 /** The type of each argument by its position, since a translation may reorder them with `%2$s`. */
 function placeholders({ value }: Resource): string {
-  const found = String(value).replaceAll('%%', '').matchAll(/%(?:(\d+)\$)?[\d.]*([a-z])/g);
-  return [...found].map((match, index) => `${match.at(1) ?? index + 1}${match[2]}`).sort().join();
+  const found = String(value)
+    .replaceAll('%%', '')
+    .matchAll(/%(?:(\d+)\$)?[\d.]*([a-z])/g);
+  return [...found]
+    .map((match, index) => `${match.at(1) ?? index + 1}${match[2]}`)
+    .sort()
+    .join();
 }

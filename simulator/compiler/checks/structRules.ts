@@ -90,7 +90,9 @@ function objectionTo(decorator: string, node: ts.Node, all: string[]): string | 
     case 'Computed':
       return reactive && ts.isGetAccessor(node) ? undefined : 'is for a getter of a struct or an @ObservedV2 class';
     case 'Monitor':
-      return reactive && ts.isMethodDeclaration(node) ? undefined : 'is for a method of a struct or an @ObservedV2 class';
+      return reactive && ts.isMethodDeclaration(node)
+        ? undefined
+        : 'is for a method of a struct or an @ObservedV2 class';
     default:
       return undefined;
   }

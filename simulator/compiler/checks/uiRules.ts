@@ -3,7 +3,15 @@ import { dirname, join, resolve } from 'node:path';
 import type ts from 'ohos-typescript';
 import { checkBuilds } from './buildRules';
 import { manifestUses, readResources, type Resource, resourceUses } from './resources';
-import { ALL_SOURCES, collectProblems, importsOf, MAIN_SOURCES, moduleFile, parseSources, type Report } from './sources';
+import {
+  ALL_SOURCES,
+  collectProblems,
+  importsOf,
+  MAIN_SOURCES,
+  moduleFile,
+  parseSources,
+  type Report,
+} from './sources';
 import { checkDeclarations } from './structRules';
 import { decoratorsOf } from './uiSyntax';
 
