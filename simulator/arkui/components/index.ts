@@ -1,0 +1,35 @@
+import type { NodeHost, UiNode } from '../UiNode';
+import { Button } from './Button';
+import { Flex } from './Flex';
+import { Image } from './Image';
+import { Blank, Linear } from './Linear';
+import { LoadingProgress } from './LoadingProgress';
+import { Path } from './Path';
+import { Scroll } from './Scroll';
+import { Slider } from './Slider';
+import { Stack } from './Stack';
+import { Text } from './Text';
+import { Toggle } from './Toggle';
+import { Video } from './Video';
+import { XComponent } from './XComponent';
+
+type Component = new (type: string, parent: UiNode, host: NodeHost) => UiNode;
+
+/** Every built-in component that is modelled, by the name that the app uses. */
+export const COMPONENTS: Record<string, Component | undefined> = {
+  Blank,
+  Button,
+  Column: Linear,
+  Flex,
+  Image,
+  LoadingProgress,
+  Path,
+  Row: Linear,
+  Scroll,
+  Slider,
+  Stack,
+  Text,
+  Toggle,
+  Video,
+  XComponent,
+};

@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { create, type Font } from 'fontkit';
+
+export const FONT_WEIGHTS = [400, 500, 700] as const;
+export type FontWeight = (typeof FONT_WEIGHTS)[number];
+
+const fonts = new Map<FontWeight, Font>();
+
+/** Noto Sans stands in for the platform's font. The browser is served the same files. */
+export function fontFile(weight: FontWeight): string {
+  return require.resolve(`@fontsource/noto-sans/files/noto-sans-latin-${weight}-normal.woff`);
+}
+
+/** Without kerning. A character that the font lacks, as it does Chinese, is one em wide. */
+export function widthInEms(text: string, weight: FontWeight): number {
+  const font = fonts.get(weight) ?? (create(readFileSync(fontFile(weight))) as Font);
+  fonts.set(weight, font);
+  let width = 0;
+  for (const character of text) {
+    const code = character.codePointAt(0) ?? 0;
+    width += font.hasGlyphForCodePoint(code) ? font.glyphForCodePoint(code).advanceWidth / font.unitsPerEm : 1;
+  }
+  return width;
+}
