@@ -1,0 +1,20 @@
+cmake_minimum_required(VERSION 3.16)
+project(Twinlens CXX)
+
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+
+# Only warnings that mean a bug are errors here, so that a newer SDK's compiler cannot stop a user's build.
+add_compile_options(-Wall -Wextra -Wshadow -Werror=return-type -Werror=format)
+
+add_subdirectory(vision)
+
+add_library(entry SHARED
+  bindings/frame_analyser_class.cpp
+  bindings/module.cpp
+  bindings/promise.cpp
+  bindings/values.cpp
+)
+target_link_libraries(entry PRIVATE vision libace_napi.z.so)

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <napi/native_api.h>
+
+// Each adds its part of Index.d.ts to the module.
+namespace twinlens::bindings {
+
+void exportFrameAnalyser(napi_env env, napi_value exports);
+
+}  // namespace twinlens::bindings

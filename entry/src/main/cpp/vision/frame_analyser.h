@@ -1,0 +1,36 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "vision/frame.h"
+#include "vision/luma_image.h"
+
+namespace twinlens {
+
+using Histogram = std::array<uint32_t, 64>;
+
+/** Index.d.ts says what each figure means. */
+struct FrameAnalysis {
+  double meanLuma = 0;
+  Histogram histogram{};
+  double shadowsClipped = 0;
+  double highlightsClipped = 0;
+  double sharpness = 0;
+  double motion = 0;
+};
+
+/** Measures the frames of one stream, on one thread at a time. */
+class FrameAnalyser {
+ public:
+  FrameAnalysis analyse(const FrameView& frame);
+
+  /** The newest frame at a quarter of its width and height. */
+  const LumaImage& luma() const { return current_; }
+
+ private:
+  LumaImage current_;
+  LumaImage previous_;
+};
+
+}  // namespace twinlens
