@@ -1,0 +1,16 @@
+# Builds the app's own CMake project against host libraries that carry the NDK's names.
+cmake_minimum_required(VERSION 3.16)
+project(HostNdk CXX)
+
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR})
+set(CMAKE_SKIP_RPATH ON)
+add_compile_options(-Wall -Wextra -Werror)
+include_directories(SYSTEM include ${NODE_API_INCLUDE})
+
+add_library(libace_napi.z.so SHARED host/ace_napi.cpp)
+# Each boot loads its own copy of the folder, so a library must be found beside its user and never by bare name.
+set_target_properties(libace_napi.z.so PROPERTIES PREFIX "" SUFFIX "" NO_SONAME ON)
+target_link_options(libace_napi.z.so PRIVATE "LINKER:-soname,$ORIGIN/libace_napi.z.so")
+
+add_subdirectory(${APP_CPP_DIR} app)
