@@ -5,7 +5,8 @@ import { uiStatements } from '../../simulator/compiler/checks/uiSyntax';
 import { UserError } from '../../simulator/core/UserError';
 
 export async function formatEts(file: string, text: string): Promise<string> {
-  const { code, errors } = await format(file, text, { singleQuote: true, printWidth: 120 });
+  // ArkTS takes an object literal as a Record only if its keys are quoted.
+  const { code, errors } = await format(file, text, { singleQuote: true, printWidth: 120, quoteProps: 'preserve' });
   if (errors.length > 0) {
     throw new UserError(`cannot be parsed: ${errors[0].split('\n')[0]}`);
   }
@@ -31,7 +32,7 @@ function withoutUiSemicolons(file: string, code: string): string {
 function meaningOf(file: string, text: string): string {
   const kinds = descendants(parse(file, text))
     .filter((node) => !ts.isParenthesizedExpression(node) && !ts.isParenthesizedTypeNode(node))
-    .map((node) => (ts.isStringLiteral(node) || ts.isIdentifier(node) ? node.text : node.kind));
+    .map((node) => (ts.isStringLiteral(node) || ts.isIdentifier(node) ? [node.kind, node.text] : node.kind));
   return JSON.stringify([
     kinds,
     text

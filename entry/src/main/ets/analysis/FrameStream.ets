@@ -30,7 +30,7 @@ export class FrameStream implements FrameFeed {
     });
     const queue = new ImageQueue(profile.size, QUEUE_SIZE, (frame) => this.take(analyser, frame));
     teardown.add('releasing the frame queue', () => queue.release());
-    return await queue.surfaceId();
+    return queue.surfaceId();
   }
 
   takeSummary(): string {
@@ -49,8 +49,12 @@ export class FrameStream implements FrameFeed {
     try {
       // The component is called JPEG whatever the stream holds.
       const pixels = await frame.getComponent(image.ComponentType.JPEG);
-      const analysis = await analyser.analyse(pixels.byteBuffer,
-        { width: frame.size.width, height: frame.size.height, rowStride: pixels.rowStride, format: frame.format });
+      const analysis = await analyser.analyse(pixels.byteBuffer, {
+        width: frame.size.width,
+        height: frame.size.height,
+        rowStride: pixels.rowStride,
+        format: frame.format,
+      });
       this.analysed++;
       this.meanLuma = analysis.meanLuma;
       this.onAnalysis(analysis);

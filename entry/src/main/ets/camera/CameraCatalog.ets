@@ -17,12 +17,16 @@ export class CameraCatalog {
     if (error?.code) {
       return;
     }
-    if (change.status === camera.CameraStatus.CAMERA_STATUS_APPEAR ||
-      change.status === camera.CameraStatus.CAMERA_STATUS_DISAPPEAR) {
+    if (
+      change.status === camera.CameraStatus.CAMERA_STATUS_APPEAR ||
+      change.status === camera.CameraStatus.CAMERA_STATUS_DISAPPEAR
+    ) {
       this.refresh();
     } else {
-      this.listener.onAvailability(change.camera.cameraId,
-        change.status === camera.CameraStatus.CAMERA_STATUS_AVAILABLE);
+      this.listener.onAvailability(
+        change.camera.cameraId,
+        change.status === camera.CameraStatus.CAMERA_STATUS_AVAILABLE,
+      );
     }
   };
   private readonly onFold = (): void => this.refresh();
@@ -45,20 +49,23 @@ export class CameraCatalog {
 
   refresh(): void {
     const devices = attempt('listing the cameras', () => this.manager.getSupportedCameras()) ?? [];
-    const cameras = devices.map((device): CameraInfo => ({
-      id: device.cameraId,
-      facing: facingOf(device),
-      device,
-      sensorTurn: device.cameraOrientation,
-      photo: this.offer(device, 'photo'),
-      video: this.offer(device, 'video'),
-    }));
+    const cameras = devices.map(
+      (device): CameraInfo => ({
+        id: device.cameraId,
+        facing: facingOf(device),
+        device,
+        sensorTurn: device.cameraOrientation,
+        photo: this.offer(device, 'photo'),
+        video: this.offer(device, 'video'),
+      }),
+    );
     this.listener.onCameras(cameras.filter((info) => info.photo.previews.length + info.video.previews.length > 0));
   }
 
   private offer(device: camera.CameraDevice, mode: CameraMode): Offer {
-    const offered = attempt(`reading the ${mode} profiles`,
-      () => this.manager.getSupportedOutputCapability(device, sceneModeFor(mode)));
+    const offered = attempt(`reading the ${mode} profiles`, () =>
+      this.manager.getSupportedOutputCapability(device, sceneModeFor(mode)),
+    );
     return {
       previews: offered?.previewProfiles ?? [],
       stills: offered?.photoProfiles ?? [],

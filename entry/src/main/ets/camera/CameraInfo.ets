@@ -32,8 +32,10 @@ export function sceneModeFor(mode: CameraMode): camera.SceneMode {
 }
 
 export function facingOf(device: camera.CameraDevice): Facing {
-  if (device.connectionType !== camera.ConnectionType.CAMERA_CONNECTION_BUILT_IN ||
-    device.cameraPosition === camera.CameraPosition.CAMERA_POSITION_UNSPECIFIED) {
+  if (
+    device.connectionType !== camera.ConnectionType.CAMERA_CONNECTION_BUILT_IN ||
+    device.cameraPosition === camera.CameraPosition.CAMERA_POSITION_UNSPECIFIED
+  ) {
     return 'external';
   }
   return device.cameraPosition === camera.CameraPosition.CAMERA_POSITION_BACK ? 'back' : 'front';

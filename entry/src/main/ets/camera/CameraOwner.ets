@@ -97,8 +97,8 @@ export class CameraOwner {
   }
 
   /** Resolves when the loop has nothing more to do for now. */
-  async settled(): Promise<void> {
-    await this.loop;
+  settled(): Promise<void> {
+    return this.loop ?? Promise.resolve();
   }
 
   private wantedCamera(): CameraInfo | undefined {
@@ -153,8 +153,11 @@ export class CameraOwner {
   private candidates(): Target[] {
     const info = this.wantedCamera();
     const streams = this.wish.streams;
-    return info === undefined ? [] : planStreams(offerFor(info, streams.mode), streams)
-      .map((plan): Target => ({ camera: info, plan, key: `${info.id} ${planKey(plan)}` }));
+    return info === undefined
+      ? []
+      : planStreams(offerFor(info, streams.mode), streams).map(
+          (plan): Target => ({ camera: info, plan, key: `${info.id} ${planKey(plan)}` }),
+        );
   }
 
   private problem(): CameraProblem | undefined {
@@ -183,15 +186,20 @@ export class CameraOwner {
       return held.ended ?? 'replaced';
     }
     // An open camera whose streams are not built yet can still take any plan of its mode.
-    const fits = held.controls !== undefined ? held.target.key === target.key :
-      held.target.camera.id === target.camera.id && held.target.plan.mode === target.plan.mode;
+    const fits =
+      held.controls !== undefined
+        ? held.target.key === target.key
+        : held.target.camera.id === target.camera.id && held.target.plan.mode === target.plan.mode;
     return held.ended ?? (fits ? undefined : 'replaced');
   }
 
   private report(target: Target | undefined): void {
     const problem = this.wish.visible ? this.problem() : undefined;
-    this.listener.onState(target !== undefined ? { phase: 'starting', camera: target.camera, plan: target.plan } :
-      { phase: problem === undefined ? 'off' : 'blocked', problem });
+    this.listener.onState(
+      target !== undefined
+        ? { phase: 'starting', camera: target.camera, plan: target.plan }
+        : { phase: problem === undefined ? 'off' : 'blocked', problem },
+    );
   }
 
   private async open(target: Target): Promise<void> {
@@ -201,9 +209,9 @@ export class CameraOwner {
     }
     const current = (): boolean => this.held?.session === session && this.held.ended === undefined;
     const session: Session = this.createSession(target.camera, target.plan.mode, {
-      onFirstFrame: (): void => current() ? this.listener.onFirstFrame() : undefined,
-      onFaces: (faces: camera.Rect[]): void => current() ? this.listener.onFaces(faces) : undefined,
-      onError: (error: Error): void => current() ? this.sessionFailed(error) : undefined,
+      onFirstFrame: (): void => (current() ? this.listener.onFirstFrame() : undefined),
+      onFaces: (faces: camera.Rect[]): void => (current() ? this.listener.onFaces(faces) : undefined),
+      onError: (error: Error): void => (current() ? this.sessionFailed(error) : undefined),
     });
     this.held = { session, target };
     await session.open();

@@ -31,9 +31,9 @@ export interface CameraState {
   problem?: CameraProblem;
 }
 
-/** `opening` matters because the code for "another app has it" has other meanings once the camera is open. */
+/** `opening` matters because the codes of a refused open have other meanings once the camera is open. */
 export function isTakenByAnotherApp(error: Error | undefined, opening: boolean): boolean {
   const code = errorCode(error);
-  return code === camera.CameraErrorCode.DEVICE_PREEMPTED || code === camera.CameraErrorCode.CONFLICT_CAMERA ||
-    (opening && code === camera.CameraErrorCode.OPERATION_NOT_ALLOWED);
+  const refusals = [camera.CameraErrorCode.CONFLICT_CAMERA, camera.CameraErrorCode.OPERATION_NOT_ALLOWED];
+  return code === camera.CameraErrorCode.DEVICE_PREEMPTED || (opening && refusals.includes(code));
 }

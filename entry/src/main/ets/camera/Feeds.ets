@@ -25,8 +25,13 @@ export interface StillOutput {
 }
 
 export interface StillFeed {
-  open(manager: camera.CameraManager, info: CameraInfo, profile: camera.Profile, privileged: boolean,
-    teardown: Teardown): Promise<StillOutput>;
+  open(
+    manager: camera.CameraManager,
+    info: CameraInfo,
+    profile: camera.Profile,
+    privileged: boolean,
+    teardown: Teardown,
+  ): Promise<StillOutput>;
 }
 
 export interface VideoFeed {

@@ -56,8 +56,10 @@ export class KitSession implements Session {
       const analysisSurface = await refusedIfFailing(this.feeds.frames.open(plan.analysis, this.teardown));
       outputs.push(this.own(this.manager.createPreviewOutput(plan.analysis, analysisSurface)));
     }
-    const still = plan.still === undefined ? undefined :
-      await this.feeds.stills.open(this.manager, this.info, plan.still, plan.privileged ?? false, this.teardown);
+    const still =
+      plan.still === undefined
+        ? undefined
+        : await this.feeds.stills.open(this.manager, this.info, plan.still, plan.privileged ?? false, this.teardown);
     if (still !== undefined) {
       outputs.push(this.own(still.output));
     }
@@ -125,8 +127,10 @@ export class KitSession implements Session {
   }
 
   private createViewfinder(profile: camera.Profile, surfaceId: string | undefined): camera.PreviewOutput {
-    const created = surfaceId !== undefined ? this.manager.createPreviewOutput(profile, surfaceId) :
-      attempt('deferring the preview', () => createDeferredPreview(this.manager, profile));
+    const created =
+      surfaceId !== undefined
+        ? this.manager.createPreviewOutput(profile, surfaceId)
+        : attempt('deferring the preview', () => createDeferredPreview(this.manager, profile));
     if (surfaceId === undefined && created === undefined) {
       throw new PlanRefused('no deferred preview');
     }
@@ -171,14 +175,17 @@ async function refusedIfFailing<T>(work: Promise<T>): Promise<T> {
   try {
     return await work;
   } catch (error) {
-    throw isTakenByAnotherApp(error, false) ? error as Error : new PlanRefused(describeError(error));
+    throw isTakenByAnotherApp(error, false) ? (error as Error) : new PlanRefused(describeError(error));
   }
 }
 
 function stabilise(session: camera.VideoSession): void {
-  const mode = [camera.VideoStabilizationMode.AUTO, camera.VideoStabilizationMode.MIDDLE,
-    camera.VideoStabilizationMode.LOW, camera.VideoStabilizationMode.HIGH]
-    .find((candidate) => session.isVideoStabilizationModeSupported(candidate));
+  const mode = [
+    camera.VideoStabilizationMode.AUTO,
+    camera.VideoStabilizationMode.MIDDLE,
+    camera.VideoStabilizationMode.LOW,
+    camera.VideoStabilizationMode.HIGH,
+  ].find((candidate) => session.isVideoStabilizationModeSupported(candidate));
   if (mode !== undefined) {
     session.setVideoStabilizationMode(mode);
   }

@@ -54,7 +54,8 @@ export class LiveControls {
     abilities.flash = settings.filter((setting) => this.hasFlashMode(flashMode(setting)));
     abilities.torch = this.hasFlashMode(camera.FlashMode.FLASH_MODE_ALWAYS_OPEN);
     abilities.focus = this.hasFocusMode(camera.FocusMode.FOCUS_MODE_AUTO);
-    abilities.metering = this.hasExposureMode(camera.ExposureMode.EXPOSURE_MODE_AUTO) ||
+    abilities.metering =
+      this.hasExposureMode(camera.ExposureMode.EXPOSURE_MODE_AUTO) ||
       this.hasExposureMode(camera.ExposureMode.EXPOSURE_MODE_CONTINUOUS_AUTO);
   }
 
@@ -102,8 +103,10 @@ export class LiveControls {
   }
 
   private meterAt(point: Point): void {
-    if (this.setExposureMode(camera.ExposureMode.EXPOSURE_MODE_CONTINUOUS_AUTO) ||
-      this.setExposureMode(camera.ExposureMode.EXPOSURE_MODE_AUTO)) {
+    if (
+      this.setExposureMode(camera.ExposureMode.EXPOSURE_MODE_CONTINUOUS_AUTO) ||
+      this.setExposureMode(camera.ExposureMode.EXPOSURE_MODE_AUTO)
+    ) {
       attempt('metering', () => this.session.exposure.setMeteringPoint({ x: point.x, y: point.y }));
     }
   }

@@ -9,11 +9,17 @@ import { within } from '../platform/Time';
 const SNAPSHOT_LIMIT_MS = 400;
 
 /** The last frame on a surface. It comes as the sensor gave it, and is turned here. */
-export async function takeSnapshot(surfaceId: string, size: camera.Size, orientation: Orientation):
-  Promise<Picture | undefined> {
+export async function takeSnapshot(
+  surfaceId: string,
+  size: camera.Size,
+  orientation: Orientation,
+): Promise<Picture | undefined> {
   const region: image.Region = { x: 0, y: 0, size: { width: size.width, height: size.height } };
-  const taking = attemptAsync('taking a snapshot',
-    async (): Promise<Picture> => orientedPicture(await image.createPixelMapFromSurface(surfaceId, region), orientation));
+  const taking = attemptAsync(
+    'taking a snapshot',
+    async (): Promise<Picture> =>
+      orientedPicture(await image.createPixelMapFromSurface(surfaceId, region), orientation),
+  );
   const picture = await attemptAsync('waiting for a snapshot', () => within(SNAPSHOT_LIMIT_MS, 'a snapshot', taking));
   if (picture === undefined) {
     taking.then((late) => late?.release());

@@ -1,7 +1,15 @@
 import { camera } from '@kit.CameraKit';
 import { CameraMode, Offer } from './CameraInfo';
 import {
-  aspectName, aspectOf, bySize, frameFormats, pixelCount, sameAspect, sizeName, stillChoices, videoChoices,
+  aspectName,
+  aspectOf,
+  bySize,
+  frameFormats,
+  pixelCount,
+  sameAspect,
+  sizeName,
+  stillChoices,
+  videoChoices,
 } from './Profiles';
 
 /** More than any phone shows; a larger preview only costs power. */
@@ -36,9 +44,17 @@ export interface StreamPlan {
 
 /** Equal for plans that build the same session. */
 export function planKey(plan: StreamPlan): string {
-  const key = (profile?: camera.Profile): string => profile ? `${sizeName(profile)}/${profile.format}` : '-';
-  return [plan.mode, key(plan.preview), key(plan.analysis), key(plan.still), key(plan.video),
-    plan.faces ?? false, plan.sound ?? false, plan.privileged ?? false].join(' ');
+  const key = (profile?: camera.Profile): string => (profile ? `${sizeName(profile)}/${profile.format}` : '-');
+  return [
+    plan.mode,
+    key(plan.preview),
+    key(plan.analysis),
+    key(plan.still),
+    key(plan.video),
+    plan.faces ?? false,
+    plan.sound ?? false,
+    plan.privileged ?? false,
+  ].join(' ');
 }
 
 /** Such as `PPS`: a letter for each preview, still and video stream. */
@@ -50,7 +66,7 @@ export function streamLetters(plan: StreamPlan): string {
 function previewsFor(offer: Offer, main: camera.Profile): camera.Profile[] {
   const previews = bySize(offer.previews, frameFormats());
   const distance = (preview: camera.Profile): number => Math.abs(Math.log(aspectOf(preview) / aspectOf(main)));
-  const nearest = previews.reduce((best, preview) => distance(preview) < distance(best) ? preview : best);
+  const nearest = previews.reduce((best, preview) => (distance(preview) < distance(best) ? preview : best));
   const shape = sameAspect(nearest, main) ? main : nearest;
   return previews.filter((preview) => sameAspect(preview, shape));
 }
@@ -93,8 +109,11 @@ function photoPlans(offer: Offer, request: StreamRequest): StreamPlan[] {
 
 export function chooseVideo(offer: Offer, wantedSize: string): camera.VideoProfile | undefined {
   const videos = videoChoices(offer);
-  return videos.find((video) => sizeName(video) === wantedSize) ??
-    videos.find((video) => pixelCount(video) <= VIDEO_DEFAULT_MOST_PIXELS) ?? videos[videos.length - 1];
+  return (
+    videos.find((video) => sizeName(video) === wantedSize) ??
+    videos.find((video) => pixelCount(video) <= VIDEO_DEFAULT_MOST_PIXELS) ??
+    videos[videos.length - 1]
+  );
 }
 
 function videoPlans(offer: Offer, request: StreamRequest): StreamPlan[] {

@@ -98,8 +98,11 @@ export function listenForProxies(output: camera.PhotoOutput, listener: AsyncCall
 }
 
 export function proxyRequest(context: common.Context, proxy: PhotoProxy): photoAccessHelper.MediaAssetChangeRequest {
-  const request =
-    photoAccessHelper.MediaAssetChangeRequest.createAssetRequest(context, photoAccessHelper.PhotoType.IMAGE, 'jpg');
+  const request = photoAccessHelper.MediaAssetChangeRequest.createAssetRequest(
+    context,
+    photoAccessHelper.PhotoType.IMAGE,
+    'jpg',
+  );
   (request as Object as SystemChangeRequest).addResource(PHOTO_PROXY_RESOURCE, proxy);
   return request;
 }

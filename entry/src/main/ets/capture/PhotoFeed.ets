@@ -1,6 +1,7 @@
 import { BusinessError } from '@kit.BasicServicesKit';
 import { camera } from '@kit.CameraKit';
 import { image } from '@kit.ImageKit';
+import { photoAccessHelper } from '@kit.MediaLibraryKit';
 import { CameraInfo } from '../camera/CameraInfo';
 import { StillFeed, StillOutput } from '../camera/Feeds';
 import { listenForProxies, listenForQuickThumbnails, PhotoProxy } from '../camera/SystemCalls';
@@ -23,15 +24,20 @@ export class PhotoFeed implements StillFeed {
     this.intake = intake;
   }
 
-  async open(manager: camera.CameraManager, info: CameraInfo, profile: camera.Profile, privileged: boolean,
-    teardown: Teardown): Promise<StillOutput> {
+  async open(
+    manager: camera.CameraManager,
+    info: CameraInfo,
+    profile: camera.Profile,
+    privileged: boolean,
+    teardown: Teardown,
+  ): Promise<StillOutput> {
     let route: PhotoRoute = this.routes.routeFor(info.id, privileged);
     const deliveries: Deliveries = {
-      onAsset: (asset): void => {
+      onAsset: (asset: photoAccessHelper.PhotoAsset): void => {
         this.shutter.photoArrived(info, route);
         this.intake.takeAsset(asset);
       },
-      onJpeg: (jpeg): void => {
+      onJpeg: (jpeg: ArrayBuffer): void => {
         this.shutter.photoArrived(info, route);
         this.intake.takeJpeg(jpeg);
       },

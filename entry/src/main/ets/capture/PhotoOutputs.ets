@@ -28,11 +28,19 @@ async function takePhoto(photo: camera.Photo, deliveries: Deliveries): Promise<v
 }
 
 /** Creates a photo output that delivers by `route`. */
-export async function createPhotoOutput(manager: camera.CameraManager, profile: camera.Profile, route: PhotoRoute,
-  deliveries: Deliveries, teardown: Teardown): Promise<camera.PhotoOutput> {
+export async function createPhotoOutput(
+  manager: camera.CameraManager,
+  profile: camera.Profile,
+  route: PhotoRoute,
+  deliveries: Deliveries,
+  teardown: Teardown,
+): Promise<camera.PhotoOutput> {
   if (route === 'receiver') {
-    const queue = new ImageQueue(profile.size, RECEIVER_QUEUE_SIZE,
-      async (photo: image.Image): Promise<void> => deliveries.onJpeg(await copyJpeg(photo)));
+    const queue = new ImageQueue(
+      profile.size,
+      RECEIVER_QUEUE_SIZE,
+      async (photo: image.Image): Promise<void> => deliveries.onJpeg(await copyJpeg(photo)),
+    );
     teardown.add('releasing the photo queue', () => queue.release());
     // Deprecated, and the only way that the DAYU200's vendor is known to use.
     return manager.createPhotoOutput(profile, await queue.surfaceId());

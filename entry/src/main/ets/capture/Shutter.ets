@@ -31,7 +31,7 @@ export class Shutter {
   /** The sensor is busy with a capture. */
   @Trace exposing: boolean = false;
   /** Called once for each capture, as near to the exposure as the driver lets us know. */
-  onExposure: () => void = () => {};
+  onExposure: () => void = (): void => {};
   private latest: Capture | undefined = undefined;
   private announced: Capture | undefined = undefined;
   private readonly pending: PendingCaptures = new PendingCaptures();
@@ -55,10 +55,13 @@ export class Shutter {
       return;
     }
     const unpin = this.holder.pin();
-    const capture: Capture = this.pending.add(() => {
-      unpin();
-      this.exposing = this.exposing && this.latest !== capture;
-    }, () => this.timedOut(stream));
+    const capture: Capture = this.pending.add(
+      () => {
+        unpin();
+        this.exposing = this.exposing && this.latest !== capture;
+      },
+      () => this.timedOut(stream),
+    );
     this.latest = capture;
     this.exposing = true;
     try {

@@ -13,8 +13,9 @@ function cameraName(info: CameraInfo, ordinal: string): Resource {
   if (info.device.cameraType === camera.CameraType.CAMERA_TYPE_ULTRA_WIDE) {
     return $r('app.string.camera_ultra_wide', ordinal);
   }
-  return info.device.cameraType === camera.CameraType.CAMERA_TYPE_TELEPHOTO ?
-    $r('app.string.camera_telephoto', ordinal) : $r('app.string.camera_back', ordinal);
+  return info.device.cameraType === camera.CameraType.CAMERA_TYPE_TELEPHOTO
+    ? $r('app.string.camera_telephoto', ordinal)
+    : $r('app.string.camera_back', ordinal);
 }
 
 /** Cameras that would have the same name are numbered. */
@@ -27,10 +28,12 @@ export function cameraChoices(cameras: CameraInfo[]): Choice[] {
 }
 
 export function photoSizeChoices(stills: camera.Profile[]): Choice[] {
-  return stills.map((still): Choice => ({
-    value: sizeName(still),
-    label: $r('app.string.megapixels', (pixelCount(still) / 1e6).toFixed(1)),
-  }));
+  return stills.map(
+    (still): Choice => ({
+      value: sizeName(still),
+      label: $r('app.string.megapixels', (pixelCount(still) / 1e6).toFixed(1)),
+    }),
+  );
 }
 
 export function videoSizeChoices(videos: camera.Profile[]): Choice[] {

@@ -90,14 +90,10 @@ export struct ControlDeck {
             onPress: () => this.app.openNewest(),
           })
         }
-      }
-      .size(this.slot)
-
+      }.size(this.slot)
       Stack() {
         ShutterButton({ action: this.action, ready: this.app.shooting.ready, onPress: () => this.app.shooting.press() })
-      }
-      .size(this.slot)
-
+      }.size(this.slot)
       Stack() {
         if (this.app.viewfinder.cameras.length > 1) {
           IconButton({
@@ -110,8 +106,7 @@ export struct ControlDeck {
             onPress: () => this.app.switchCamera(),
           })
         }
-      }
-      .size(this.slot)
+      }.size(this.slot)
     }
     .position(at(this.layout.shutter))
     .size(extentOf(this.layout.shutter))

@@ -1,6 +1,5 @@
 import { Range } from '../camera/LiveControls';
 import { TOUCH } from './Theme';
-
 @ComponentV2
 export struct ExposureSlider {
   @Param @Require range: Range;

@@ -1,5 +1,4 @@
 import { TOUCH, TURNING } from './Theme';
-
 @ComponentV2
 export struct IconButton {
   @Param @Require name: string;

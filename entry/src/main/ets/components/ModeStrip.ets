@@ -6,7 +6,6 @@ const MODES: CameraMode[] = ['photo', 'video'];
 function modeName(mode: CameraMode): Resource {
   return mode === 'video' ? $r('app.string.mode_video') : $r('app.string.mode_photo');
 }
-
 @ComponentV2
 export struct ModeStrip {
   @Param @Require mode: CameraMode;
@@ -15,24 +14,28 @@ export struct ModeStrip {
 
   build() {
     Flex(along(this.wide)) {
-      ForEach(MODES, (mode: CameraMode) => {
-        Button({ type: ButtonType.Capsule }) {
-          Text(modeName(mode))
-            .fontSize(14)
-            .fontWeight(FontWeight.Medium)
-            .fontColor(mode === this.mode ? $r('app.color.on_accent') : $r('app.color.text'))
-            .maxLines(1)
-            .padding({ left: 13, right: 13, top: 7, bottom: 7 })
-            .borderRadius(16)
-            .backgroundColor(mode === this.mode ? $r('app.color.accent') : Color.Transparent)
-        }
-        .id(`mode-${mode}`)
-        .width(78)
-        .height(TOUCH)
-        .backgroundColor(Color.Transparent)
-        .accessibilityDescription(mode === this.mode ? $r('app.string.selected') : $r('app.string.double_tap'))
-        .onClick(() => this.onMode(mode))
-      }, (mode: CameraMode) => mode)
+      ForEach(
+        MODES,
+        (mode: CameraMode) => {
+          Button({ type: ButtonType.Capsule }) {
+            Text(modeName(mode))
+              .fontSize(14)
+              .fontWeight(FontWeight.Medium)
+              .fontColor(mode === this.mode ? $r('app.color.on_accent') : $r('app.color.text'))
+              .maxLines(1)
+              .padding({ left: 13, right: 13, top: 7, bottom: 7 })
+              .borderRadius(16)
+              .backgroundColor(mode === this.mode ? $r('app.color.accent') : Color.Transparent)
+          }
+          .id(`mode-${mode}`)
+          .width(78)
+          .height(TOUCH)
+          .backgroundColor(Color.Transparent)
+          .accessibilityDescription(mode === this.mode ? $r('app.string.selected') : $r('app.string.double_tap'))
+          .onClick(() => this.onMode(mode))
+        },
+        (mode: CameraMode) => mode,
+      )
     }
     .width('100%')
     .height('100%')

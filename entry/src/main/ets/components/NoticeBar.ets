@@ -24,7 +24,6 @@ function textFor(notice: Notice): Resource {
   };
   return texts[notice];
 }
-
 @ComponentV2
 export struct NoticeBar {
   @Param @Require notice: Notice;

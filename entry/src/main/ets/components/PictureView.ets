@@ -15,11 +15,7 @@ struct HeldPicture {
   }
 
   build() {
-    Image(this.picture.pixels)
-      .width('100%')
-      .height('100%')
-      .objectFit(this.fit)
-      .draggable(false)
+    Image(this.picture.pixels).width('100%').height('100%').objectFit(this.fit).draggable(false)
   }
 }
 
@@ -31,9 +27,13 @@ export struct PictureView {
 
   build() {
     Stack() {
-      ForEach(this.picture === undefined ? [] : [this.picture], (picture: Picture) => {
-        HeldPicture({ picture: picture, fit: this.fit })
-      }, (picture: Picture) => picture.id)
+      ForEach(
+        this.picture === undefined ? [] : [this.picture],
+        (picture: Picture) => {
+          HeldPicture({ picture: picture, fit: this.fit })
+        },
+        (picture: Picture) => picture.id,
+      )
     }
     .width('100%')
     .height('100%')

@@ -5,8 +5,7 @@ export struct SectionCard {
   @BuilderParam content: () => void = this.nothing;
 
   @Builder
-  nothing() {
-  }
+  nothing() {}
 
   build() {
     Column({ space: 8 }) {

@@ -22,10 +22,7 @@ export struct ShotView {
   build() {
     Stack() {
       if (this.photo.failed || this.unplayable) {
-        Text($r('app.string.cannot_open'))
-          .id('cannot-open')
-          .fontSize(15)
-          .fontColor($r('app.color.text_dim'))
+        Text($r('app.string.cannot_open')).id('cannot-open').fontSize(15).fontColor($r('app.color.text_dim'))
       } else if (this.shot.kind === 'video') {
         Video({ src: uriOf(this.shot) })
           .id('video')
@@ -38,15 +35,11 @@ export struct ShotView {
             this.unplayable = true;
           })
       } else if (this.photo.picture === undefined) {
-        LoadingProgress()
-          .width(48)
-          .height(48)
-          .color($r('app.color.text'))
+        LoadingProgress().width(48).height(48).color($r('app.color.text'))
       } else {
         Stack() {
           PictureView({ picture: this.photo.picture, fit: ImageFit.Contain })
-        }
-        .id('photo')
+        }.id('photo')
       }
     }
     .width('100%')

@@ -13,7 +13,6 @@ function labelFor(action: ShutterAction): Resource {
       return $r('app.string.cancel_timer');
   }
 }
-
 @ComponentV2
 export struct ShutterButton {
   @Param action: ShutterAction = 'photo';

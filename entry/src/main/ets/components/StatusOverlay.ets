@@ -9,7 +9,7 @@ import { at, extentOf, TURNING } from './Theme';
 function clockText(seconds: number): string {
   const twoDigits = (value: number): string => String(Math.floor(value)).padStart(2, '0');
   const hours = seconds >= 3600 ? `${Math.floor(seconds / 3600)}:` : '';
-  return `${hours}${twoDigits(seconds / 60 % 60)}:${twoDigits(seconds % 60)}`;
+  return `${hours}${twoDigits((seconds / 60) % 60)}:${twoDigits(seconds % 60)}`;
 }
 
 /** Readings and advice, over the part of the picture that the bars leave clear. Touches pass through it. */
@@ -39,14 +39,14 @@ export struct StatusOverlay {
               fill: this.app.shooting.recorder.phase === 'paused' ? $r('app.color.scrim') : $r('app.color.recording'),
             })
           }
-          Blank()
+          Blank().hitTestBehavior(HitTestMode.None)
           if (this.app.settings.histogram && this.app.readings.histogram.length > 0) {
             Histogram({ bins: this.app.readings.histogram })
           }
         }
         .width('100%')
         .alignItems(VerticalAlign.Top)
-        .hitTestBehavior(HitTestMode.Transparent)
+        .hitTestBehavior(HitTestMode.None)
 
         if (this.viewOnly) {
           StatusBadge({
@@ -62,7 +62,7 @@ export struct StatusOverlay {
         } else if (this.app.readings.hint === 'holdStill' && this.app.viewfinder.mode !== 'video') {
           StatusBadge({ name: 'hold-still', text: $r('app.string.hold_still') })
         }
-        Blank()
+        Blank().hitTestBehavior(HitTestMode.None)
         if (this.biasRange !== undefined) {
           ExposureSlider({
             range: this.biasRange ?? { least: 0, most: 0 },

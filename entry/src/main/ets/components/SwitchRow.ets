@@ -19,15 +19,11 @@ export struct SwitchRow {
           .fontSize(16)
           .fontColor(this.unavailable === undefined ? $r('app.color.text') : $r('app.color.text_dim'))
         if (this.unavailable !== undefined) {
-          Text(this.unavailable)
-            .id(`${this.name}-reason`)
-            .fontSize(13)
-            .fontColor($r('app.color.text_dim'))
+          Text(this.unavailable).id(`${this.name}-reason`).fontSize(13).fontColor($r('app.color.text_dim'))
         }
       }
       .layoutWeight(1)
       .alignItems(HorizontalAlign.Start)
-
       Toggle({ type: ToggleType.Switch, isOn: this.shownOn })
         .selectedColor($r('app.color.accent'))
         .switchStyle({ unselectedColor: $r('app.color.guide') })

@@ -3,7 +3,6 @@ import { PictureView } from './PictureView';
 import { TURNING } from './Theme';
 
 export const THUMBNAIL = 56;
-
 @ComponentV2
 export struct Thumbnail {
   @Param @Require newest: Newest;

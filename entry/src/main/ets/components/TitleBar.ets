@@ -1,5 +1,4 @@
 import { IconButton } from './IconButton';
-
 @ComponentV2
 export struct TitleBar {
   @Param @Require title: ResourceStr;

@@ -15,8 +15,9 @@ function flashLook(flash: string): Look {
   if (flash === 'on') {
     return { icon: $r('app.media.ic_flash_on'), label: $r('app.string.flash_on') };
   }
-  return flash === 'auto' ? { icon: $r('app.media.ic_flash_auto'), label: $r('app.string.flash_auto') } :
-    { icon: $r('app.media.ic_flash_off'), label: $r('app.string.flash_off') };
+  return flash === 'auto'
+    ? { icon: $r('app.media.ic_flash_auto'), label: $r('app.string.flash_auto') }
+    : { icon: $r('app.media.ic_flash_off'), label: $r('app.string.flash_off') };
 }
 
 function timerLook(seconds: number): Look {
@@ -44,7 +45,7 @@ export struct ToolBar {
   }
 
   private get aspect(): string {
-    return this.aspects.includes(this.app.settings.aspect) ? this.app.settings.aspect : this.aspects[0] ?? '';
+    return this.aspects.includes(this.app.settings.aspect) ? this.app.settings.aspect : (this.aspects[0] ?? '');
   }
 
   build() {
@@ -59,9 +60,10 @@ export struct ToolBar {
           icon: flashLook(this.app.settings.flash).icon,
           label: flashLook(this.app.settings.flash).label,
           turn: this.app.device.iconTurn,
-          onPress: () => this.app.change((settings) => {
-            settings.flash = nextOf(this.app.viewfinder.adjustments.abilities.flash, settings.flash);
-          }),
+          onPress: () =>
+            this.app.change((settings) => {
+              settings.flash = nextOf(this.app.viewfinder.adjustments.abilities.flash, settings.flash);
+            }),
         })
       }
       if (this.app.viewfinder.adjustments.abilities.torch) {
@@ -88,9 +90,10 @@ export struct ToolBar {
           icon: timerLook(this.app.settings.timerSeconds).icon,
           label: timerLook(this.app.settings.timerSeconds).label,
           turn: this.app.device.iconTurn,
-          onPress: () => this.app.change((settings) => {
-            settings.timerSeconds = nextOf(TIMER_SECONDS, settings.timerSeconds);
-          }),
+          onPress: () =>
+            this.app.change((settings) => {
+              settings.timerSeconds = nextOf(TIMER_SECONDS, settings.timerSeconds);
+            }),
         })
         if (this.takesStills && this.aspects.length > 1) {
           this.aspectButton()
@@ -125,8 +128,10 @@ export struct ToolBar {
     .height(TOUCH)
     .backgroundColor(Color.Transparent)
     .accessibilityText($r('app.string.aspect_ratio', this.aspect))
-    .onClick(() => this.app.changeStreams((settings) => {
-      settings.aspect = nextOf(this.aspects, this.aspect);
-    }))
+    .onClick(() =>
+      this.app.changeStreams((settings) => {
+        settings.aspect = nextOf(this.aspects, this.aspect);
+      }),
+    )
   }
 }

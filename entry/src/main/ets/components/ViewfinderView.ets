@@ -1,8 +1,8 @@
 import { curves } from '@kit.ArkUI';
-import { Box, Point } from '../platform/Geometry';
+import { Box, Point, turned } from '../platform/Geometry';
 import { CameraApp } from '../viewmodel/CameraApp';
 import { FaceBoxes } from './FaceBoxes';
-import { GridLines } from './GridLines';
+import { gridLines } from './GridLines';
 import { LevelLine } from './LevelLine';
 import { Surface } from './Surface';
 import { at, extentOf } from './Theme';
@@ -23,6 +23,11 @@ export struct ViewfinderView {
     }
   }
 
+  private get surfaceSize(): SizeOptions {
+    const unturned = turned({ width: this.box.width, height: this.box.height }, this.app.viewfinder.surfaceTurn);
+    return { width: unturned.width, height: unturned.height };
+  }
+
   private get ringCorner(): Position {
     const aim: Point = this.app.viewfinder.adjustments.aim ?? { x: 0, y: 0 };
     return { x: aim.x * this.box.width - RING / 2, y: aim.y * this.box.height - RING / 2 };
@@ -30,16 +35,18 @@ export struct ViewfinderView {
 
   build() {
     Stack() {
-      Surface({ name: 'preview', onSurface: (id: string | undefined) => this.app.viewfinder.setSurface(id) })
+      Stack() {
+        Surface({ name: 'preview', onSurface: (id: string | undefined) => this.app.viewfinder.setSurface(id) })
+      }
+      .size(this.surfaceSize)
+      .rotate({ angle: this.app.viewfinder.surfaceTurn })
+
       if (this.app.viewfinder.state.phase === 'blocked') {
         // A surface keeps its last frame, which would pass for a live picture.
-        Row()
-          .width('100%')
-          .height('100%')
-          .backgroundColor($r('app.color.background'))
+        Row().width('100%').height('100%').backgroundColor($r('app.color.background'))
       } else {
         if (this.app.settings.grid) {
-          GridLines()
+          gridLines()
         }
         if (this.app.settings.level && this.app.device.tilt.roll !== undefined) {
           LevelLine({ roll: this.app.device.tilt.roll ?? 0, displayRotation: this.app.device.screen.rotation })
@@ -75,12 +82,15 @@ export struct ViewfinderView {
     .clip(true)
     .accessibilityGroup(true)
     .accessibilityText($r('app.string.viewfinder'))
-    .gesture(GestureGroup(GestureMode.Exclusive,
-      PinchGesture()
-        .onActionStart(() => this.app.viewfinder.adjustments.beginPinch())
-        .onActionUpdate((event: GestureEvent) => this.app.viewfinder.adjustments.pinch(event.scale)),
-      LongPressGesture().onAction((event: GestureEvent) => this.aim(event, true)),
-      TapGesture().onAction((event: GestureEvent) => this.aim(event, false))
-    ))
+    .gesture(
+      GestureGroup(
+        GestureMode.Exclusive,
+        PinchGesture()
+          .onActionStart(() => this.app.viewfinder.adjustments.beginPinch())
+          .onActionUpdate((event: GestureEvent) => this.app.viewfinder.adjustments.pinch(event.scale)),
+        LongPressGesture().onAction((event: GestureEvent) => this.aim(event, true)),
+        TapGesture().onAction((event: GestureEvent) => this.aim(event, false)),
+      ),
+    )
   }
 }

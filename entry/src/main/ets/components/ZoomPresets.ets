@@ -21,28 +21,32 @@ export struct ZoomPresets {
 
   build() {
     Flex(along(this.wide)) {
-      ForEach(this.presets, (preset: number) => {
-        Button({ type: ButtonType.Circle }) {
-          Text(this.holds(preset) ? `${zoomText(this.zoom)}×` : zoomText(preset))
-            .width(40)
-            .height(40)
-            .borderRadius(20)
-            .backgroundColor($r('app.color.scrim'))
-            .textAlign(TextAlign.Center)
-            .fontSize(12)
-            .fontWeight(FontWeight.Bold)
-            .fontColor(this.holds(preset) ? $r('app.color.accent') : $r('app.color.text'))
-            .maxLines(1)
-            .rotate({ angle: this.turn })
-            .animation(TURNING)
-        }
-        .id(`zoom-${zoomText(preset)}`)
-        .width(TOUCH)
-        .height(TOUCH)
-        .backgroundColor(Color.Transparent)
-        .accessibilityText($r('app.string.zoom_to', zoomText(preset)))
-        .onClick(() => this.onZoom(preset))
-      }, (preset: number) => String(preset))
+      ForEach(
+        this.presets,
+        (preset: number) => {
+          Button({ type: ButtonType.Circle }) {
+            Text(this.holds(preset) ? `${zoomText(this.zoom)}×` : zoomText(preset))
+              .width(40)
+              .height(40)
+              .borderRadius(20)
+              .backgroundColor($r('app.color.scrim'))
+              .textAlign(TextAlign.Center)
+              .fontSize(12)
+              .fontWeight(FontWeight.Bold)
+              .fontColor(this.holds(preset) ? $r('app.color.accent') : $r('app.color.text'))
+              .maxLines(1)
+              .rotate({ angle: this.turn })
+              .animation(TURNING)
+          }
+          .id(`zoom-${zoomText(preset)}`)
+          .width(TOUCH)
+          .height(TOUCH)
+          .backgroundColor(Color.Transparent)
+          .accessibilityText($r('app.string.zoom_to', zoomText(preset)))
+          .onClick(() => this.onZoom(preset))
+        },
+        (preset: number) => String(preset),
+      )
     }
     .width('100%')
     .height('100%')

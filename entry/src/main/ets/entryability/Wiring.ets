@@ -3,10 +3,10 @@ import { camera } from '@kit.CameraKit';
 import { FrameStream } from '../analysis/FrameStream';
 import { Readings } from '../analysis/Readings';
 import { CameraCatalog } from '../camera/CameraCatalog';
-import { CameraMode } from '../camera/CameraInfo';
+import { CameraInfo, CameraMode } from '../camera/CameraInfo';
 import { Feeds } from '../camera/Feeds';
 import { KitSession } from '../camera/KitSession';
-import { SessionFactory } from '../camera/Session';
+import { Session, SessionEvents } from '../camera/Session';
 import { StreamRequest } from '../camera/StreamPlan';
 import { isSystemApp, maySaveProxies } from '../camera/SystemCalls';
 import { PhotoFeed } from '../capture/PhotoFeed';
@@ -20,6 +20,7 @@ import { PhotoIntake } from '../gallery/PhotoIntake';
 import { attempt } from '../platform/Log';
 import { Store } from '../platform/Store';
 import { Settings } from '../settings/Settings';
+import { Microphone } from '../video/Microphone';
 import { Recorder } from '../video/Recorder';
 import { CameraApp } from '../viewmodel/CameraApp';
 import { Device } from '../viewmodel/Device';
@@ -45,18 +46,21 @@ export class Wiring {
     const album = new Album(this.library, kept, newest, notices);
 
     const manager = attempt('reaching the camera service', () => camera.getCameraManager(context));
-    const createSession: SessionFactory =
-      (info, mode, events) => new KitSession(manager as camera.CameraManager, info, feeds, events);
+    const createSession = (info: CameraInfo, mode: CameraMode, events: SessionEvents): Session =>
+      new KitSession(manager as camera.CameraManager, info, feeds, events);
     const viewfinder = new Viewfinder(createSession, device.screen, (mode) => this.streamRequest(mode));
     const owner = viewfinder.owner;
-    this.catalog = manager === undefined ? undefined : new CameraCatalog(manager, {
-      onCameras: (cameras): void => viewfinder.setCameras(cameras),
-      onAvailability: (id, available): void => owner.availabilityChanged(id, available),
-    });
+    this.catalog =
+      manager === undefined
+        ? undefined
+        : new CameraCatalog(manager, {
+            onCameras: (cameras): void => viewfinder.setCameras(cameras),
+            onAvailability: (id, available): void => owner.availabilityChanged(id, available),
+          });
 
     const routes = new PhotoRoutes(store, this.privileged && maySaveProxies());
     const shutter = new Shutter(routes, { pin: () => owner.pin(), rebuild: (): void => owner.rebuild() }, notices);
-    const recorder = new Recorder(kept, notices, {
+    const recorder = new Recorder(new Microphone(store), kept, notices, {
       onSpent: (): void => owner.rebuild(),
       onVideo: (shot, interrupted): void => {
         this.app.shooting.videoEnded(shot, interrupted);
@@ -74,6 +78,7 @@ export class Wiring {
 
   start(): void {
     this.catalog?.start();
+    this.app.shooting.recorder.microphone.setMuted(false);
     this.app.album.newest.restore().then(() => this.app.album.forgetDeleted());
   }
 
@@ -93,7 +98,7 @@ export class Wiring {
     request.aspect = this.app.settings.aspect;
     request.photoSize = this.app.settings.photoSize;
     request.videoSize = this.app.settings.videoSize;
-    request.sound = this.app.sound;
+    request.sound = this.app.soundTrack;
     request.privileged = this.privileged;
     return request;
   }

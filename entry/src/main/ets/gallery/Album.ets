@@ -38,7 +38,7 @@ export class Album {
   /** Resolves to false where the app has to show the newest shot itself. */
   async showInGallery(): Promise<boolean> {
     const shot = this.newest.shot;
-    return shot !== undefined && !isKept(shot) && await this.library.show(shot.location);
+    return shot !== undefined && !isKept(shot) && (await this.library.show(shot.location));
   }
 
   /** The kept file goes only once the gallery has all of it. */
@@ -77,7 +77,7 @@ export class Album {
   /** A photo that the user deleted in the gallery must not live on in the thumbnail. */
   async forgetDeleted(): Promise<void> {
     const shot = this.newest.shot;
-    if (shot !== undefined && !isKept(shot) && !await this.library.contains(shot.location)) {
+    if (shot !== undefined && !isKept(shot) && !(await this.library.contains(shot.location))) {
       this.newest.moved(shot, undefined);
     }
   }

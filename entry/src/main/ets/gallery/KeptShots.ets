@@ -50,8 +50,10 @@ export class KeptShots {
 
   private list(shot: Shot): void {
     const taken = (one: Shot): string => titleOf(one).slice('IMG_'.length);
-    this.shots = this.shots.filter((other) => other.location !== shot.location).concat([shot])
-      .sort((a, b) => taken(a) < taken(b) ? 1 : -1);
+    this.shots = this.shots
+      .filter((other) => other.location !== shot.location)
+      .concat([shot])
+      .sort((a, b) => (taken(a) < taken(b) ? 1 : -1));
   }
 
   private async load(): Promise<void> {

@@ -49,8 +49,10 @@ export class MediaLibrary {
   }
 
   /** Calls back with the quick image and then the final one, or once where the first is final. */
-  async requestImages(asset: photoAccessHelper.PhotoAsset, onJpeg: (jpeg: ArrayBuffer | undefined) => void):
-    Promise<void> {
+  async requestImages(
+    asset: photoAccessHelper.PhotoAsset,
+    onJpeg: (jpeg: ArrayBuffer | undefined) => void,
+  ): Promise<void> {
     const options: photoAccessHelper.RequestOptions = { deliveryMode: photoAccessHelper.DeliveryMode.BALANCE_MODE };
     await photoAccessHelper.MediaAssetManager.requestImageData(this.context, asset, options, new JpegHandler(onJpeg));
   }
@@ -70,8 +72,12 @@ export class MediaLibrary {
     if (!String(uris[0]).startsWith('file://')) {
       throw new Error(`the gallery refused the file with ${uris[0]}`);
     }
-    await withFile(kept.location, fileIo.OpenMode.READ_ONLY, (from: number): Promise<void> =>
-      withFile(uris[0], fileIo.OpenMode.WRITE_ONLY, (to: number): Promise<void> => fileIo.copyFile(from, to)));
+    await withFile(
+      kept.location,
+      fileIo.OpenMode.READ_ONLY,
+      (from: number): Promise<void> =>
+        withFile(uris[0], fileIo.OpenMode.WRITE_ONLY, (to: number): Promise<void> => fileIo.copyFile(from, to)),
+    );
     return { kind: kept.kind, location: uris[0] };
   }
 

@@ -63,8 +63,13 @@ export class Newest {
     if (shot.location === '') {
       return;
     }
-    const picture = await attemptAsync('reading the thumbnail', () => withFile(this.thumbnailPath,
-      fileIo.OpenMode.READ_ONLY, (fd: number): Promise<Picture> => decodePicture(fd, THUMBNAIL_SIDE)));
+    const picture = await attemptAsync('reading the thumbnail', () =>
+      withFile(
+        this.thumbnailPath,
+        fileIo.OpenMode.READ_ONLY,
+        (fd: number): Promise<Picture> => decodePicture(fd, THUMBNAIL_SIDE),
+      ),
+    );
     if (this.shownRank === 0 && !this.closed) {
       this.replace(shot, picture);
     } else {
@@ -86,13 +91,15 @@ export class Newest {
   private save(): void {
     const shot = this.shot;
     const picture = this.picture?.retain();
-    attemptAsync<void>('storing the thumbnail', () => this.saving.run(async (): Promise<void> => {
-      // The old thumbnail goes first: after a kill, none is better than one of another shot.
-      await removeIfPresent(this.thumbnailPath);
-      await this.store.write('newest', { 'kind': shot?.kind ?? 'photo', 'location': shot?.location ?? '' });
-      if (shot !== undefined && picture !== undefined) {
-        await writeAtomically(this.thumbnailPath, await encodeJpeg(picture, THUMBNAIL_QUALITY));
-      }
-    })).finally(() => picture?.release());
+    attemptAsync<void>('storing the thumbnail', () =>
+      this.saving.run(async (): Promise<void> => {
+        // The old thumbnail goes first: after a kill, none is better than one of another shot.
+        await removeIfPresent(this.thumbnailPath);
+        await this.store.write('newest', { 'kind': shot?.kind ?? 'photo', 'location': shot?.location ?? '' });
+        if (shot !== undefined && picture !== undefined) {
+          await writeAtomically(this.thumbnailPath, await encodeJpeg(picture, THUMBNAIL_QUALITY));
+        }
+      }),
+    ).finally(() => picture?.release());
   }
 }

@@ -46,7 +46,10 @@ export class PhotoIntake {
   async takeProxy(proxy: PhotoProxy, onRefused: () => void): Promise<void> {
     const rank = this.newest.takeRank();
     // Saving uses the proxy up, so its image is taken first. It is all that is left if the gallery refuses.
-    const quick = await attemptAsync('reading a proxy', async (): Promise<Picture> => new Picture(await proxy.getThumbnail()));
+    const quick = await attemptAsync(
+      'reading a proxy',
+      async (): Promise<Picture> => new Picture(await proxy.getThumbnail()),
+    );
     const asset = await attemptAsync('saving a proxy', () => this.library.saveProxy(proxy));
     await attemptAsync('releasing a proxy', () => proxy.release());
     if (asset !== undefined) {
@@ -55,8 +58,8 @@ export class PhotoIntake {
       return;
     }
     onRefused();
-    const jpeg = quick === undefined ? undefined :
-      await attemptAsync('encoding a proxy', () => encodeJpeg(quick, RESCUE_QUALITY));
+    const jpeg =
+      quick === undefined ? undefined : await attemptAsync('encoding a proxy', () => encodeJpeg(quick, RESCUE_QUALITY));
     const shot = this.kept.newShot('photo');
     this.showIf(await this.keep(shot, jpeg, false), rank, shot, quick);
   }
@@ -90,7 +93,7 @@ export class PhotoIntake {
   private async keep(shot: Shot, jpeg: ArrayBuffer | undefined, replacing: boolean): Promise<boolean> {
     let written = false;
     if (jpeg !== undefined) {
-      written = await attemptAsync('keeping a photo', () => this.kept.write(shot, jpeg).then(() => true)) ?? false;
+      written = (await attemptAsync('keeping a photo', () => this.kept.write(shot, jpeg).then(() => true))) ?? false;
     }
     if (!replacing) {
       this.notices.tell(written ? 'photoKept' : 'photoLost');
@@ -107,7 +110,8 @@ export class PhotoIntake {
   }
 
   private async thumbnailOf(jpeg: ArrayBuffer | undefined): Promise<Picture | undefined> {
-    return jpeg === undefined ? undefined :
-      await attemptAsync('making a thumbnail', () => decodePicture(jpeg, THUMBNAIL_SIDE));
+    return jpeg === undefined
+      ? undefined
+      : await attemptAsync('making a thumbnail', () => decodePicture(jpeg, THUMBNAIL_SIDE));
   }
 }

@@ -15,8 +15,13 @@ export class ShotPicture {
   private closed: boolean = false;
 
   async load(shot: Shot): Promise<void> {
-    const picture = await attemptAsync('opening a photo', () => withFile(shot.location, fileIo.OpenMode.READ_ONLY,
-      (fd: number): Promise<Picture> => decodePicture(fd, VIEWING_SIDE)));
+    const picture = await attemptAsync('opening a photo', () =>
+      withFile(
+        shot.location,
+        fileIo.OpenMode.READ_ONLY,
+        (fd: number): Promise<Picture> => decodePicture(fd, VIEWING_SIDE),
+      ),
+    );
     if (this.closed) {
       picture?.release();
     } else {

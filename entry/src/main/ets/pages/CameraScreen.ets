@@ -7,7 +7,6 @@ import { ToolBar } from '../components/ToolBar';
 import { ViewfinderView } from '../components/ViewfinderView';
 import { CameraApp } from '../viewmodel/CameraApp';
 import { CameraLayout, layOut } from '../viewmodel/CameraLayout';
-
 @ComponentV2
 export struct CameraScreen {
   @Param @Require app: CameraApp;

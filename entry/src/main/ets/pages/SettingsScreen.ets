@@ -9,7 +9,6 @@ import { TextButton } from '../components/TextButton';
 import { TitleBar } from '../components/TitleBar';
 import { JpegQuality } from '../settings/Settings';
 import { CameraApp } from '../viewmodel/CameraApp';
-
 @ComponentV2
 export struct SettingsScreen {
   @Param @Require app: CameraApp;
@@ -38,8 +37,10 @@ export struct SettingsScreen {
 
   private get cannotMirror(): boolean {
     const stream = this.app.shooting.shutter.stream;
-    return !this.app.viewfinder.cameras.some((info) => info.facing === 'front') ||
-      (stream?.camera.facing === 'front' && !stream.canMirror);
+    return (
+      !this.app.viewfinder.cameras.some((info) => info.facing === 'front') ||
+      (stream?.camera.facing === 'front' && !stream.canMirror)
+    );
   }
 
   build() {
@@ -55,7 +56,6 @@ export struct SettingsScreen {
           SectionCard({ title: $r('app.string.section_capture') }) {
             this.capture()
           }
-
           SectionCard({ title: $r('app.string.viewfinder') }) {
             this.guides()
           }
@@ -102,36 +102,40 @@ export struct SettingsScreen {
       title: $r('app.string.photo_size'),
       choices: photoSizeChoices(this.stills),
       value: this.still ? sizeName(this.still) : '',
-      onChoose: (size: string) => this.app.changeStreams((settings) => {
-        settings.photoSize = size;
-      }),
+      onChoose: (size: string) =>
+        this.app.changeStreams((settings) => {
+          settings.photoSize = size;
+        }),
     })
     ChoiceRow({
       name: 'quality',
       title: $r('app.string.jpeg_quality'),
       choices: qualityChoices(),
       value: this.app.settings.quality,
-      onChoose: (quality: string) => this.app.change((settings) => {
-        settings.quality = quality as JpegQuality;
-      }),
+      onChoose: (quality: string) =>
+        this.app.change((settings) => {
+          settings.quality = quality as JpegQuality;
+        }),
     })
     ChoiceRow({
       name: 'video-size',
       title: $r('app.string.video_size'),
       choices: videoSizeChoices(this.videos),
       value: this.video ? sizeName(this.video) : '',
-      onChoose: (size: string) => this.app.changeStreams((settings) => {
-        settings.videoSize = size;
-      }),
+      onChoose: (size: string) =>
+        this.app.changeStreams((settings) => {
+          settings.videoSize = size;
+        }),
     })
     SwitchRow({
       name: 'mirror',
       title: $r('app.string.mirror_selfies'),
       isOn: this.app.settings.mirrorSelfies,
       unavailable: this.cannotMirror ? $r('app.string.cannot_mirror') : undefined,
-      onSwitch: (isOn: boolean) => this.app.change((settings) => {
-        settings.mirrorSelfies = isOn;
-      }),
+      onSwitch: (isOn: boolean) =>
+        this.app.change((settings) => {
+          settings.mirrorSelfies = isOn;
+        }),
     })
     SwitchRow({
       name: 'geotag',
@@ -143,9 +147,10 @@ export struct SettingsScreen {
       name: 'volume-keys',
       title: $r('app.string.volume_keys'),
       isOn: this.app.settings.volumeKeys,
-      onSwitch: (isOn: boolean) => this.app.change((settings) => {
-        settings.volumeKeys = isOn;
-      }),
+      onSwitch: (isOn: boolean) =>
+        this.app.change((settings) => {
+          settings.volumeKeys = isOn;
+        }),
     })
   }
 
@@ -155,27 +160,30 @@ export struct SettingsScreen {
       name: 'show-grid',
       title: $r('app.string.grid'),
       isOn: this.app.settings.grid,
-      onSwitch: (isOn: boolean) => this.app.change((settings) => {
-        settings.grid = isOn;
-      }),
+      onSwitch: (isOn: boolean) =>
+        this.app.change((settings) => {
+          settings.grid = isOn;
+        }),
     })
     SwitchRow({
       name: 'show-level',
       title: $r('app.string.level'),
       isOn: this.app.settings.level,
       unavailable: this.app.device.tilt.available ? undefined : $r('app.string.no_gravity_sensor'),
-      onSwitch: (isOn: boolean) => this.app.change((settings) => {
-        settings.level = isOn;
-      }),
+      onSwitch: (isOn: boolean) =>
+        this.app.change((settings) => {
+          settings.level = isOn;
+        }),
     })
     SwitchRow({
       name: 'show-histogram',
       title: $r('app.string.histogram'),
       isOn: this.app.settings.histogram,
       unavailable: this.app.viewfinder.onOneStream ? $r('app.string.one_stream_only') : undefined,
-      onSwitch: (isOn: boolean) => this.app.change((settings) => {
-        settings.histogram = isOn;
-      }),
+      onSwitch: (isOn: boolean) =>
+        this.app.change((settings) => {
+          settings.histogram = isOn;
+        }),
     })
   }
 }

@@ -37,14 +37,15 @@ export struct ViewerScreen {
         onBack: () => this.app.back(),
       })
       Stack() {
-        ForEach(this.shot === undefined ? [] : [this.shot], (shot: Shot) => {
-          ShotView({ shot: shot })
-        }, (shot: Shot) => shot.location)
+        ForEach(
+          this.shot === undefined ? [] : [this.shot],
+          (shot: Shot) => {
+            ShotView({ shot: shot })
+          },
+          (shot: Shot) => shot.location,
+        )
         if (this.shot === undefined) {
-          Text($r('app.string.nothing_kept'))
-            .id('nothing-kept')
-            .fontSize(15)
-            .fontColor($r('app.color.text_dim'))
+          Text($r('app.string.nothing_kept')).id('nothing-kept').fontSize(15).fontColor($r('app.color.text_dim'))
         }
       }
       .width('100%')

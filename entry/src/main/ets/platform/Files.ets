@@ -19,7 +19,7 @@ export async function writeAtomically(path: string, bytes: ArrayBuffer): Promise
   const mode = fileIo.OpenMode.WRITE_ONLY | fileIo.OpenMode.CREATE | fileIo.OpenMode.TRUNC;
   try {
     await withFile(unfinished, mode, async (fd: number): Promise<void> => {
-      if (await fileIo.write(fd, bytes) !== bytes.byteLength) {
+      if ((await fileIo.write(fd, bytes)) !== bytes.byteLength) {
         throw new Error('the disk took only a part of the file');
       }
       await fileIo.fsync(fd);

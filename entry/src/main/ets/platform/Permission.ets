@@ -8,8 +8,10 @@ export function ownApplication(): bundleManager.ApplicationInfo | undefined {
 
 export function isGranted(name: Permissions): boolean {
   const token = ownApplication()?.accessTokenId;
-  const status = token === undefined ? undefined :
-    attempt(`checking ${name}`, () => abilityAccessCtrl.createAtManager().checkAccessTokenSync(token, name));
+  const status =
+    token === undefined
+      ? undefined
+      : attempt(`checking ${name}`, () => abilityAccessCtrl.createAtManager().checkAccessTokenSync(token, name));
   return status === abilityAccessCtrl.GrantStatus.PERMISSION_GRANTED;
 }
 
@@ -52,15 +54,18 @@ export class Permission {
   /** Opens the system's settings sheet. Where a system has none, the app's page in Settings opens instead. */
   private async askInSettings(): Promise<void> {
     const access = abilityAccessCtrl.createAtManager();
-    const answer =
-      await attemptAsync('opening permission settings', () => access.requestPermissionOnSetting(this.context, this.names));
+    const answer = await attemptAsync('opening permission settings', () =>
+      access.requestPermissionOnSetting(this.context, this.names),
+    );
     if (answer === undefined) {
-      await attemptAsync('opening Settings', () => this.context.startAbility({
-        bundleName: 'com.ohos.settings',
-        abilityName: 'com.ohos.settings.MainAbility',
-        uri: 'application_info_entry',
-        parameters: { 'pushParams': ownApplication()?.name ?? '' },
-      }));
+      await attemptAsync('opening Settings', () =>
+        this.context.startAbility({
+          bundleName: 'com.ohos.settings',
+          abilityName: 'com.ohos.settings.MainAbility',
+          uri: 'application_info_entry',
+          parameters: { 'pushParams': ownApplication()?.name ?? '' },
+        }),
+      );
     }
   }
 }

@@ -48,7 +48,12 @@ export async function orientedPicture(pixels: image.PixelMap, orientation: Orien
 /** Image Kit names the EXIF orientations in words, and its decoder does not apply them. */
 export function orientationFromExif(name: string): Orientation {
   const turns: Record<string, number> = {
-    'Bottom-right': 180, 'Bottom-left': 180, 'Left-top': 90, 'Right-top': 90, 'Right-bottom': 270, 'Left-bottom': 270,
+    'Bottom-right': 180,
+    'Bottom-left': 180,
+    'Left-top': 90,
+    'Right-top': 90,
+    'Right-bottom': 270,
+    'Left-bottom': 270,
   };
   return { turn: turns[name] ?? 0, mirrored: ['Top-right', 'Bottom-left', 'Left-top', 'Right-bottom'].includes(name) };
 }

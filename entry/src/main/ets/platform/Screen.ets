@@ -19,7 +19,9 @@ export class Screen {
   @Trace insets: Insets = { top: 0, bottom: 0, left: 0, right: 0 };
   /** Degrees. */
   @Trace rotation: number = 0;
-  onRotate: () => void = () => {};
+  /** The panel is wider than tall when it is not turned, as on a board wired to a monitor. */
+  @Trace landscapePanel: boolean = false;
+  onRotate: () => void = (): void => {};
   private window: window.Window | undefined = undefined;
   private turnsWithDevice: boolean | undefined = undefined;
   private readonly onChange: () => void = () => {
@@ -66,8 +68,11 @@ export class Screen {
     const panel = display.getDefaultDisplaySync();
     const density = panel.densityPixels;
     const frame = main.getWindowProperties().windowRect;
-    const areas = [window.AvoidAreaType.TYPE_SYSTEM, window.AvoidAreaType.TYPE_CUTOUT,
-      window.AvoidAreaType.TYPE_NAVIGATION_INDICATOR].map((type) => main.getWindowAvoidArea(type));
+    const areas = [
+      window.AvoidAreaType.TYPE_SYSTEM,
+      window.AvoidAreaType.TYPE_CUTOUT,
+      window.AvoidAreaType.TYPE_NAVIGATION_INDICATOR,
+    ].map((type) => main.getWindowAvoidArea(type));
     const widest = (side: (avoided: window.AvoidArea) => number): number => Math.max(...areas.map(side)) / density;
     this.extent = { width: frame.width / density, height: frame.height / density };
     this.insets = {
@@ -76,7 +81,8 @@ export class Screen {
       left: widest((avoided) => avoided.leftRect.width),
       right: widest((avoided) => avoided.rightRect.width),
     };
-    this.allowTurning(main, Math.min(panel.width, panel.height) / density >= TABLET_SIDE || isLandscapePanel(panel));
+    this.landscapePanel = panel.width > panel.height === (panel.rotation % 2 === 0);
+    this.allowTurning(main, Math.min(panel.width, panel.height) / density >= TABLET_SIDE || this.landscapePanel);
     if (this.rotation !== panel.rotation * 90) {
       this.rotation = panel.rotation * 90;
       this.onRotate();
@@ -90,9 +96,4 @@ export class Screen {
       attemptAsync('setting the orientation', () => main.setPreferredOrientation(orientation));
     }
   }
-}
-
-/** A board wired to a monitor cannot be turned upright, so it must not be locked to portrait. */
-function isLandscapePanel(panel: display.Display): boolean {
-  return (panel.width > panel.height) === (panel.rotation % 2 === 0);
 }

@@ -4,7 +4,10 @@ export class Serial {
 
   run<T>(job: () => Promise<T>): Promise<T> {
     const result = this.last.then(job);
-    this.last = result.then<void, void>(() => {}, () => {});
+    this.last = result.then<void, void>(
+      () => {},
+      () => {},
+    );
     return result;
   }
 }

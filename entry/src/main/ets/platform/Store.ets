@@ -10,7 +10,7 @@ export class Fields {
 
   constructor(json: string) {
     const parsed = json === '' ? undefined : attempt('reading a stored record', () => JSON.parse(json) as Object);
-    this.values = typeof parsed === 'object' && parsed !== null ? parsed as Record<string, Object> : {};
+    this.values = typeof parsed === 'object' && parsed !== null ? (parsed as Record<string, Object>) : {};
   }
 
   flag(key: string, fallback: boolean): boolean {

@@ -11,11 +11,13 @@ export function rollFromGravity(x: number, y: number, z: number): number | undef
   if ((x * x + y * y) * 3 <= z * z) {
     return undefined;
   }
-  return wrapDegrees(Math.atan2(-x, y) * 180 / Math.PI);
+  return wrapDegrees((Math.atan2(-x, y) * 180) / Math.PI);
 }
 
 export function nearestQuarterTurn(roll: number, previous: number): number {
-  return Math.abs(degreesBetween(previous, roll)) < TURN_AT_DEGREES ? previous : wrapDegrees(Math.round(roll / 90) * 90);
+  return Math.abs(degreesBetween(previous, roll)) < TURN_AT_DEGREES
+    ? previous
+    : wrapDegrees(Math.round(roll / 90) * 90);
 }
 
 /** How the device is held. It comes from gravity, because a display that is locked upright does not say. */
@@ -29,7 +31,8 @@ export class Tilt {
 
   follow(following: boolean): void {
     if (following && this.unsubscribe === undefined) {
-      this.unsubscribe = attempt('reading gravity', () => this.subscribeToGravity()) ??
+      this.unsubscribe =
+        attempt('reading gravity', () => this.subscribeToGravity()) ??
         attempt('reading the accelerometer', () => this.subscribeToAccelerometer());
       this.available = this.unsubscribe !== undefined;
     } else if (!following && this.unsubscribe !== undefined) {

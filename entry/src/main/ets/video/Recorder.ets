@@ -9,6 +9,7 @@ import { Notice, Notices } from '../platform/Notices';
 import { Serial } from '../platform/Serial';
 import { Teardown } from '../platform/Teardown';
 import { Alarm } from '../platform/Time';
+import { Microphone } from './Microphone';
 import { LEAST_BYTES_TO_START, RESERVED_BYTES } from './RecorderConfig';
 import { Take } from './Take';
 
@@ -29,6 +30,7 @@ export interface RecorderListener {
 export class Recorder implements VideoFeed {
   @Trace phase: RecorderPhase = 'unready';
   @Trace seconds: number = 0;
+  readonly microphone: Microphone;
   private take: Take | undefined = undefined;
   private recordedMs: number = 0;
   private runningSince: number = 0;
@@ -39,7 +41,8 @@ export class Recorder implements VideoFeed {
   private readonly notices: Notices;
   private readonly listener: RecorderListener;
 
-  constructor(kept: KeptShots, notices: Notices, listener: RecorderListener) {
+  constructor(microphone: Microphone, kept: KeptShots, notices: Notices, listener: RecorderListener) {
+    this.microphone = microphone;
     this.kept = kept;
     this.notices = notices;
     this.listener = listener;
@@ -80,7 +83,7 @@ export class Recorder implements VideoFeed {
         return false;
       }
       this.phase = 'working';
-      if (await this.freeBytes() < LEAST_BYTES_TO_START) {
+      if ((await this.freeBytes()) < LEAST_BYTES_TO_START) {
         this.notices.tell('storageFull');
         this.phase = 'ready';
         return false;
@@ -136,7 +139,7 @@ export class Recorder implements VideoFeed {
   private async watch(): Promise<void> {
     this.seconds = Math.floor((this.recordedMs + Date.now() - this.runningSince) / 1000);
     this.tick.set(TICK_MS, () => this.watch());
-    if (await this.freeBytes() < RESERVED_BYTES) {
+    if ((await this.freeBytes()) < RESERVED_BYTES) {
       this.stop('stoppedStorageFull');
     }
   }
@@ -149,10 +152,13 @@ export class Recorder implements VideoFeed {
     this.phase = 'working';
     this.tick.cancel();
     const shot = this.kept.newShot('video');
-    const kept = await attemptAsync('finishing a recording', async (): Promise<boolean> =>
-      await take.finish() && await this.kept.adopt(take.path, shot).then(() => true));
+    const kept = await attemptAsync(
+      'finishing a recording',
+      async (): Promise<boolean> => (await take.finish()) && (await this.kept.adopt(take.path, shot).then(() => true)),
+    );
+    await this.microphone.setMuted(false);
     if (!kept || reason !== undefined) {
-      this.notices.tell(kept ? reason as Notice : 'videoFailed');
+      this.notices.tell(kept ? (reason as Notice) : 'videoFailed');
     }
     if (kept) {
       this.listener.onVideo(shot, reason !== undefined);
@@ -166,7 +172,7 @@ export class Recorder implements VideoFeed {
 
   private async failed(take: Take, error: Error): Promise<void> {
     logFailure('the recorder', error);
-    const full = await this.freeBytes() < RESERVED_BYTES;
+    const full = (await this.freeBytes()) < RESERVED_BYTES;
     if (this.take === take) {
       this.stop(full ? 'stoppedStorageFull' : 'stoppedRecorderFailed');
     }
@@ -174,6 +180,6 @@ export class Recorder implements VideoFeed {
 
   /** A disk that cannot be measured is no reason to refuse. */
   private async freeBytes(): Promise<number> {
-    return await attemptAsync('measuring free space', () => statfs.getFreeSize(this.kept.folder)) ?? Infinity;
+    return (await attemptAsync('measuring free space', () => statfs.getFreeSize(this.kept.folder))) ?? Infinity;
   }
 }

@@ -111,11 +111,20 @@ export class CameraApp {
     this.settingsChanged();
   }
 
-  get sound(): boolean {
+  /** Whether a video gets a sound track at all. That is fixed before it starts. */
+  get soundTrack(): boolean {
     return this.device.microphone.granted && !this.settings.muted;
   }
 
+  get sound(): boolean {
+    return this.soundTrack && !this.shooting.recorder.microphone.muted;
+  }
+
   async toggleSound(): Promise<void> {
+    if (this.shooting.recorder.rolling && this.soundTrack) {
+      await this.shooting.recorder.microphone.setMuted(this.sound);
+      return;
+    }
     const microphone = this.device.microphone;
     const muted = this.sound;
     if (!muted && !microphone.granted && this.mayRebuild()) {
@@ -128,7 +137,7 @@ export class CameraApp {
 
   async setGeotag(wanted: boolean): Promise<void> {
     this.settings.geotag = wanted;
-    if (wanted && !await this.device.location.ask()) {
+    if (wanted && !(await this.device.location.ask())) {
       this.settings.geotag = false;
       this.device.notices.tell('locationRefused');
     }
@@ -142,7 +151,7 @@ export class CameraApp {
   }
 
   async openNewest(): Promise<void> {
-    if (!await this.album.showInGallery()) {
+    if (!(await this.album.showInGallery())) {
       this.openViewer();
     }
   }
@@ -175,7 +184,7 @@ export class CameraApp {
 
   private async settingsChanged(): Promise<void> {
     this.synchronise();
-    if (!await this.store.write('settings', this.settings.toFields())) {
+    if (!(await this.store.write('settings', this.settings.toFields()))) {
       this.device.notices.tell('settingsNotSaved');
     }
   }

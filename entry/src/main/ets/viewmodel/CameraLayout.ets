@@ -54,9 +54,12 @@ export function layOut(screen: Extent, insets: Insets, shape: Extent): CameraLay
   if (screen.width <= screen.height) {
     return tallLayout(screen, insets, shape, MODES_DEPTH);
   }
-  const tall = tallLayout({ width: screen.height, height: screen.width },
+  const tall = tallLayout(
+    { width: screen.height, height: screen.width },
     { top: insets.left, bottom: insets.right, left: insets.top, right: insets.bottom },
-    { width: shape.height, height: shape.width }, MODES_DEPTH_WIDE);
+    { width: shape.height, height: shape.width },
+    MODES_DEPTH_WIDE,
+  );
   return {
     wide: true,
     viewfinder: transposed(tall.viewfinder),

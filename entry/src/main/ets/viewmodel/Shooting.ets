@@ -36,8 +36,14 @@ export class Shooting {
   private readonly device: Device;
   private readonly album: Album;
 
-  constructor(shutter: Shutter, recorder: Recorder, viewfinder: Viewfinder, settings: Settings, device: Device,
-    album: Album) {
+  constructor(
+    shutter: Shutter,
+    recorder: Recorder,
+    viewfinder: Viewfinder,
+    settings: Settings,
+    device: Device,
+    album: Album,
+  ) {
     this.shutter = shutter;
     this.recorder = recorder;
     this.viewfinder = viewfinder;
@@ -57,7 +63,9 @@ export class Shooting {
       return true;
     }
     const state = this.viewfinder.state;
-    const asWanted = state.phase === 'running' && state.camera?.id === this.viewfinder.camera?.id &&
+    const asWanted =
+      state.phase === 'running' &&
+      state.camera?.id === this.viewfinder.camera?.id &&
       state.plan?.mode === this.viewfinder.mode;
     return asWanted && (this.viewfinder.mode === 'video' ? this.recorder.phase === 'ready' : this.shutter.ready);
   }
@@ -77,7 +85,7 @@ export class Shooting {
     this.firstFrame = undefined;
     this.album.newest.show(this.album.newest.takeRank(), shot, await firstFrame);
     // After an interruption the user is reading why, or is not there to answer the gallery's question.
-    if (!interrupted && await this.album.save(shot) === 'declined') {
+    if (!interrupted && (await this.album.save(shot)) === 'declined') {
       this.device.notices.tell('videoKept');
     }
   }
@@ -116,7 +124,7 @@ export class Shooting {
     const turn = uprightTurn(info, this.device.held);
     this.dropFirstFrame();
     this.firstFrame = this.viewfinder.snapshot({ turn, mirrored: false });
-    if (!await this.recorder.start(turn)) {
+    if (!(await this.recorder.start(turn))) {
       this.dropFirstFrame();
     } else if (!this.device.microphone.granted && !this.settings.muted) {
       this.device.notices.tell('videoSilent');

@@ -7,7 +7,7 @@ import { faceToView, viewOrientation } from '../camera/Coordinates';
 import { SessionFactory } from '../camera/Session';
 import { takeSnapshot } from '../camera/Snapshot';
 import { StreamRequest } from '../camera/StreamPlan';
-import { Box, Extent, Orientation, Point, turned } from '../platform/Geometry';
+import { Box, Extent, Orientation, Point, turned, wrapDegrees } from '../platform/Geometry';
 import { Picture } from '../platform/Picture';
 import { Screen } from '../platform/Screen';
 import { Alarm } from '../platform/Time';
@@ -48,7 +48,7 @@ export class Viewfinder {
       },
       onFaces: (faces): void => this.showFaces(faces),
     });
-    screen.onRotate = (): void => this.state.controls?.setDisplayRotation(screen.rotation);
+    screen.onRotate = (): void => this.turnPreview();
   }
 
   /** The camera that runs, or is about to. */
@@ -68,6 +68,12 @@ export class Viewfinder {
   /** The proportions that the surface must have on screen, or the picture would be stretched. */
   get shape(): Extent {
     return turned(this.frame, this.orientation.turn);
+  }
+
+  /** The system turns no preview on a landscape panel, so there the surface itself is turned, by this much. */
+  get surfaceTurn(): number {
+    const view = this.orientation;
+    return this.screen.landscapePanel ? wrapDegrees(view.mirrored ? -view.turn : view.turn) : 0;
   }
 
   setCameras(cameras: CameraInfo[]): void {
@@ -123,7 +129,11 @@ export class Viewfinder {
 
   applyBehindCover(kind: CoverKind): void {
     if (this.state.phase === 'running') {
-      this.transition.cover(kind, () => this.snapshot(this.orientation), () => this.apply());
+      this.transition.cover(
+        kind,
+        () => this.snapshot(this.orientation),
+        () => this.apply(),
+      );
     } else {
       this.apply();
     }
@@ -131,8 +141,9 @@ export class Viewfinder {
 
   async snapshot(orientation: Orientation): Promise<Picture | undefined> {
     const size = this.state.plan?.preview.size;
-    return this.surfaceId === undefined || size === undefined ? undefined :
-      await takeSnapshot(this.surfaceId, size, orientation);
+    return this.surfaceId === undefined || size === undefined
+      ? undefined
+      : await takeSnapshot(this.surfaceId, size, orientation);
   }
 
   private show(state: CameraState): void {
@@ -143,7 +154,7 @@ export class Viewfinder {
     }
     if (state.controls !== undefined && state.camera !== undefined) {
       if (state.controls !== previous.controls) {
-        state.controls.setDisplayRotation(this.screen.rotation);
+        this.turnPreview();
       }
       this.adjustments.bind(state.controls, state.camera.id);
     } else {
@@ -152,6 +163,12 @@ export class Viewfinder {
       this.showFaces([]);
     }
     this.liftCoverIfLive();
+  }
+
+  private turnPreview(): void {
+    if (!this.screen.landscapePanel) {
+      this.state.controls?.setDisplayRotation(this.screen.rotation);
+    }
   }
 
   private liftCoverIfLive(): void {

@@ -1,0 +1,8 @@
+import cameraTests from './Camera.test';
+import screenTests from './Screen.test';
+
+export default function testsuite(): void {
+  // The screen comes first: it is where the camera is allowed.
+  screenTests();
+  cameraTests();
+}
