@@ -42,6 +42,7 @@ export class AppAbility {
   private readonly pages: string[];
   private windowStage: object = {};
   private inFront = false;
+  private destruction = Promise.resolve();
   private stopFollowing = (): void => undefined;
 
   constructor(private readonly machine: Machine) {
@@ -54,7 +55,7 @@ export class AppAbility {
     this.name = main.name;
     this.file = posix.join(MODULE_DIR, main.srcEntry);
     this.pages = read<{ src: string[] }>(`resources/base/profile/${module.pages.replace('$profile:', '')}.json`).src;
-    this.context = abilityContext(machine);
+    this.context = abilityContext(machine, () => this.destroy());
   }
 
   /** The source files from which all of the app is reached. */
@@ -80,7 +81,12 @@ export class AppAbility {
     machine.onPowerOff(() => this.stopFollowing());
   }
 
-  async destroy(): Promise<void> {
+  /** Resolves once `onDestroy` has finished, even if an earlier call began it. */
+  destroy(): Promise<void> {
+    return (this.destruction = this.instance ? this.takeDown() : this.destruction);
+  }
+
+  private async takeDown(): Promise<void> {
     const { machine, instance } = this;
     this.stopFollowing();
     this.moveTo(false);

@@ -35,9 +35,14 @@ export function contextMembers(machine: Machine): object {
   return { filesDir, cacheDir, tempDir, preferencesDir, resourceManager: resourceManager(machine) };
 }
 
-export function abilityContext(machine: Machine): object {
+export function abilityContext(machine: Machine, destroy: () => Promise<void>): object {
   return strict(machine.ledger, 'UIAbilityContext', {
     ...contextMembers(machine),
     startAbility: (want: Want) => startAbility(machine, want),
+    // It resolves when the system has the request, which is before the ability has gone.
+    async terminateSelf(): Promise<void> {
+      await machine.calls.enterAsync('UIAbilityContext.terminateSelf', businessError);
+      machine.clock.after(0, () => void destroy());
+    },
   });
 }

@@ -1,8 +1,7 @@
-import { existsSync } from 'node:fs';
 import { type HoldsPixels, PIXELS, type Pixels } from '../../core/Pixels';
 import { isResource } from '../../runtime/Resources';
 import type { CommonAttributes } from '../attributes/common';
-import { colour, flag, handler, oneOf, text, Unsupported } from '../attributes/readers';
+import { colour, flag, oneOf, text, Unsupported } from '../attributes/readers';
 import type { Constraint, Size } from '../layout/geometry';
 import { UiNode } from '../UiNode';
 import { fileBehind } from './fileBehind';
@@ -14,7 +13,6 @@ const ATTRIBUTES = {
   fillColor: colour,
   draggable: flag,
   interpolation: oneOf('Low', 'Medium', 'High'),
-  onError: handler(),
 };
 
 export class Image extends UiNode<typeof ATTRIBUTES> {
@@ -50,15 +48,9 @@ export class Image extends UiNode<typeof ATTRIBUTES> {
   }
 
   override drawn(): void {
-    if (this.faultReported) {
-      return;
-    }
-    if (this.pixelMap && !this.pixelMap[PIXELS]) {
+    if (!this.faultReported && this.pixelMap && !this.pixelMap[PIXELS]) {
       this.faultReported = true;
       this.host.machine.ledger.violation(`A PixelMap was released while on screen, in Image ${this.id ?? ''}`.trim());
-    } else if (this.file && this.attributes.onError && !existsSync(this.file)) {
-      this.faultReported = true;
-      this.attributes.onError();
     }
   }
 }

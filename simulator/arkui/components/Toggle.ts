@@ -2,7 +2,11 @@ import type { CommonAttributes } from '../attributes/common';
 import { colour, flag, handler, oneOf, options } from '../attributes/readers';
 import { UiNode } from '../UiNode';
 
-const ATTRIBUTES = { selectedColor: colour, switchPointColor: colour, onChange: handler<[boolean]>() };
+const ATTRIBUTES = {
+  selectedColor: colour,
+  switchStyle: options({ unselectedColor: colour, pointColor: colour }),
+  onChange: handler<[boolean]>(),
+};
 
 /** A switch flips itself, whatever the app then does with its state. */
 export class Toggle extends UiNode<typeof ATTRIBUTES> {
@@ -11,7 +15,7 @@ export class Toggle extends UiNode<typeof ATTRIBUTES> {
   private reported: boolean | undefined;
 
   override get isControl(): boolean {
-    return true;
+    return this.attributes.hitTestBehavior !== 'None';
   }
 
   override configure([raw]: unknown[]): CommonAttributes {

@@ -1,0 +1,26 @@
+import { Gallery } from '../kits';
+import { describeError } from '../runtime/describeError';
+import { conditionsOf } from './conditions';
+import type { Downloads } from './Downloads';
+import type { LiveDevice } from './LiveDevice';
+import type { Status } from './protocol';
+
+const LISTED = 50;
+
+/** What the side panel shows. */
+export function statusOf(device: LiveDevice, downloads: Downloads): Status {
+  const { machine, violations } = device.simulator;
+  const dialog = machine.dialogs.open.peek().at(-1);
+  const newestFirst = machine.service(Gallery).list().slice(-LISTED).reverse();
+  return {
+    device: machine.device.name,
+    devices: [...device.profiles.keys()],
+    canFold: machine.device.foldedScreen !== undefined,
+    cameras: machine.device.cameras.map((camera) => camera.id),
+    scene: device.sceneName,
+    conditions: conditionsOf(machine.world),
+    dialog: dialog && { title: dialog.title, choices: dialog.choices },
+    violations: [...new Set(violations.map(describeError))].slice(0, LISTED),
+    gallery: newestFirst.map((asset) => ({ name: asset.displayName, url: downloads.ofFile(asset.hostPath) })),
+  };
+}
