@@ -13,11 +13,12 @@ export function standIn<T extends object>(machine: Machine, name: string, target
         return member;
       }
       return new Proxy(member, {
-        apply(method, _self, args: unknown[]): unknown {
+        apply(method, self: unknown, args: unknown[]): unknown {
           if (!TAKES_A_LISTENER.has(key) && args.some((arg) => typeof arg === 'function')) {
             throw notModelled(machine, `the callback form of ${name}.${String(key)}`);
           }
-          return Reflect.apply(method, target, args);
+          const result: unknown = Reflect.apply(method, target, args);
+          return result === target ? self : result;
         },
       });
     },
@@ -29,6 +30,19 @@ export function standIn<T extends object>(machine: Machine, name: string, target
 export function moduleStandIn<T extends object>(machine: Machine, module: string, members: T): T {
   const name = module.slice(module.lastIndexOf('.') + 1);
   return standIn(machine, name, { ...sdkEnums(`api/${module}.d.ts`), ...members });
+}
+
+/** A class that the app calls with `new`. */
+export function standInClass<Args extends unknown[]>(
+  machine: Machine,
+  name: string,
+  create: (...args: Args) => object,
+  statics: object = {},
+): object {
+  const constructor = function (...args: Args): object {
+    return standIn(machine, name, create(...args));
+  };
+  return standIn(machine, name, Object.assign(constructor, statics));
 }
 
 export function notModelled(machine: Machine, what: string): Error {

@@ -11,6 +11,7 @@ export const MICROPHONE = 'ohos.permission.MICROPHONE';
 export const LOCATION = 'ohos.permission.LOCATION';
 export const APPROXIMATE_LOCATION = 'ohos.permission.APPROXIMATELY_LOCATION';
 export const ACCELEROMETER = 'ohos.permission.ACCELEROMETER';
+export const WRITE_GALLERY = 'ohos.permission.WRITE_IMAGEVIDEO';
 
 const GRANTED_AT_INSTALL = [ACCELEROMETER, 'ohos.permission.INTERNET'];
 
@@ -41,6 +42,9 @@ export class Permissions {
   }
 
   isGranted(name: string): boolean {
+    if (this.machine.device.imageGrants.includes(name)) {
+      return true;
+    }
     return this.isDeclared(name) && (GRANTED_AT_INSTALL.includes(name) || this.decisions.value[name] === true);
   }
 

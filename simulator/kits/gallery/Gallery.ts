@@ -34,6 +34,12 @@ export interface Asset extends Row {
   final: boolean;
 }
 
+/** With a `secondStage`, `jpeg` is the quick image and is replaced later. */
+export interface StagedJpeg {
+  jpeg: Uint8Array;
+  secondStage?: () => Promise<Uint8Array>;
+}
+
 /** The media library: real files under the data folder, and an index of them. */
 export class Gallery {
   readonly events = new EventEmitter<{ final: [Asset] }>().setMaxListeners(0);
@@ -73,10 +79,10 @@ export class Gallery {
     return asset;
   }
 
-  /** A temporary asset for a capture. With a `secondStage`, `first` is the quick image and is replaced later. */
-  addCapture(first: Uint8Array, secondStage?: () => Promise<Uint8Array>): Asset | undefined {
+  /** A temporary asset for a capture. */
+  addCapture({ jpeg, secondStage }: StagedJpeg): Asset | undefined {
     const [date, time] = new Date(this.machine.clock.now()).toISOString().replace(/[-:.Z]/g, '').split('T');
-    const asset = this.add({ displayName: `IMG_${date}_${time}.jpg`, type: 'image', own: true, temp: true }, first);
+    const asset = this.add({ displayName: `IMG_${date}_${time}.jpg`, type: 'image', own: true, temp: true }, jpeg);
     if (asset && secondStage) {
       asset.final = false;
       inBackground(this.machine, this.finish(asset, secondStage));

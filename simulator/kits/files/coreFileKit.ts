@@ -1,0 +1,27 @@
+import { statSync } from 'node:fs';
+import type fileUri from '@ohos.file.fileuri';
+import type statfs from '@ohos.file.statvfs';
+import type { Machine } from '../../core/Machine';
+import { businessError } from '../businessError';
+import type { Promised } from '../Promised';
+import { standIn } from '../standIn';
+import { withFileErrors } from './fileError';
+import { fileIoModule } from './fileIo';
+import { Sandbox } from './Sandbox';
+
+export function coreFileKit(machine: Machine): object {
+  const sandbox = machine.service(Sandbox);
+  const uris: Pick<typeof fileUri, 'getUriFromPath'> = { getUriFromPath: (path) => sandbox.uriOf(path) };
+  const space: Promised<typeof statfs, 'getFreeSize'> = {
+    async getFreeSize(path) {
+      await machine.calls.enterAsync('statfs.getFreeSize', businessError, path);
+      withFileErrors(() => statSync(sandbox.hostPath(path)));
+      return machine.world.freeBytes.peek();
+    },
+  };
+  return {
+    fileIo: fileIoModule(machine),
+    fileUri: standIn(machine, 'fileUri', uris),
+    statfs: standIn(machine, 'statfs', space),
+  };
+}

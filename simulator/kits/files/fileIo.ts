@@ -1,0 +1,146 @@
+import * as host from 'node:fs';
+import type fileIo from '@ohos.file.fs';
+import type { Machine } from '../../core/Machine';
+import { businessError } from '../businessError';
+import type { Promised } from '../Promised';
+import { notModelled, standIn } from '../standIn';
+import { Disk } from './Disk';
+import { fileError, withFileErrors } from './fileError';
+import { OPEN_MODE, OpenFiles } from './OpenFiles';
+import { Sandbox } from './Sandbox';
+
+const COPY_CHUNK_BYTES = 2 ** 20;
+
+type OpenedFile = Pick<fileIo.File, 'fd'>;
+type Modelled = Promised<typeof fileIo, 'close' | 'fsync' | 'listFile' | 'rename' | 'unlink' | 'copyFile'> &
+  Pick<typeof fileIo, 'accessSync' | 'mkdirSync'>;
+
+/** The operations, each as one synchronous step on the host. */
+class FileOperations {
+  private readonly files: OpenFiles;
+  private readonly sandbox: Sandbox;
+
+  constructor(private readonly machine: Machine) {
+    this.files = machine.service(OpenFiles);
+    this.sandbox = machine.service(Sandbox);
+  }
+
+  open(pathOrUri: string, mode: number = OPEN_MODE.READ_ONLY): OpenedFile {
+    return standIn(this.machine, 'fileIo.File', { fd: this.files.open(pathOrUri, mode) });
+  }
+
+  close(file: number | OpenedFile): void {
+    this.files.close(typeof file === 'number' ? file : file.fd);
+  }
+
+  read(fd: number, into: ArrayBuffer): number {
+    return this.files.get(fd).read(new Uint8Array(into));
+  }
+
+  write(fd: number, content: ArrayBuffer | string): number {
+    return this.files.get(fd).write(typeof content === 'string' ? Buffer.from(content) : new Uint8Array(content));
+  }
+
+  /** Nothing to do but check the descriptor: the simulator never loses the host's cache. */
+  fsync(fd: number): void {
+    this.files.get(fd);
+  }
+
+  access(path: string): boolean {
+    try {
+      return host.existsSync(this.hostPath(path));
+    } catch {
+      return false;
+    }
+  }
+
+  stat(file: string | number): Pick<fileIo.Stat, 'size'> {
+    const { size } = typeof file === 'number' ? this.files.get(file) : host.statSync(this.hostPath(file));
+    return standIn(this.machine, 'fileIo.Stat', { size });
+  }
+
+  mkdir(path: string, recursive: boolean = false): void {
+    if (this.access(path)) {
+      throw fileError('EEXIST');
+    }
+    host.mkdirSync(this.hostPath(path), { recursive });
+  }
+
+  /** The platform promises no order, so this is not the one that an app would hope for. */
+  listFile(path: string): string[] {
+    return host.readdirSync(this.hostPath(path)).sort().reverse();
+  }
+
+  rename(from: string, to: string): void {
+    const replaced = from === to ? undefined : host.statSync(this.hostPath(to), { throwIfNoEntry: false });
+    host.renameSync(this.hostPath(from), this.hostPath(to));
+    this.machine.service(Disk).giveBack(replaced?.isFile() ? replaced.size : 0);
+  }
+
+  unlink(path: string): void {
+    const { size } = host.statSync(this.hostPath(path));
+    host.unlinkSync(this.hostPath(path));
+    this.machine.service(Disk).giveBack(size);
+  }
+
+  /** In pieces, so that a full disk leaves a part of the copy behind. */
+  copyFile(from: string | number, to: string | number): void {
+    if (typeof from !== 'number' || typeof to !== 'number') {
+      throw notModelled(this.machine, 'fileIo.copyFile with paths');
+    }
+    const [source, target] = [this.files.get(from), this.files.get(to)];
+    const chunk = new Uint8Array(COPY_CHUNK_BYTES);
+    for (let at = 0, size = source.size; at < size; at += chunk.length) {
+      target.write(chunk.subarray(0, source.read(chunk, at)), at);
+    }
+  }
+
+  /** Only `open` understands a URI. */
+  private hostPath(path: string): string {
+    if (path.startsWith('file://')) {
+      throw fileError('ENOENT');
+    }
+    return this.sandbox.hostPath(path);
+  }
+}
+
+export function fileIoModule(machine: Machine): object {
+  const files = new FileOperations(machine);
+  const run = <Args extends unknown[], Result>(name: string, operation: (...args: Args) => Result, args: Args): Result => {
+    if (args.slice(operation.length).some((arg) => typeof arg === 'object')) {
+      throw notModelled(machine, `the options of fileIo.${name}`);
+    }
+    return withFileErrors(() => operation.apply(files, args));
+  };
+  const now =
+    <Args extends unknown[], Result>(name: string, operation: (...args: Args) => Result) =>
+    (...args: Args): Result => {
+      machine.calls.enter(`fileIo.${name}`, businessError, args[0]);
+      return run(name, operation, args);
+    };
+  const later =
+    <Args extends unknown[], Result>(name: string, operation: (...args: Args) => Result) =>
+    async (...args: Args): Promise<Result> => {
+      await machine.calls.enterAsync(`fileIo.${name}`, businessError, args[0]);
+      return run(name, operation, args);
+    };
+  const checked: Modelled = {
+    accessSync: now('accessSync', files.access),
+    mkdirSync: now('mkdirSync', files.mkdir),
+    close: later('close', files.close),
+    copyFile: later('copyFile', files.copyFile),
+    fsync: later('fsync', files.fsync),
+    listFile: later('listFile', files.listFile),
+    rename: later('rename', files.rename),
+    unlink: later('unlink', files.unlink),
+  };
+  return standIn(machine, 'fileIo', {
+    ...checked,
+    OpenMode: standIn(machine, 'fileIo.OpenMode', OPEN_MODE),
+    access: later('access', files.access),
+    open: later('open', files.open),
+    read: later('read', files.read),
+    stat: later('stat', files.stat),
+    write: later('write', files.write),
+  });
+}

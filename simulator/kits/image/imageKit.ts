@@ -1,0 +1,73 @@
+import { readFileSync } from 'node:fs';
+import type image from '@ohos.multimedia.image';
+import { sdkEnums } from '../../compiler/sdk';
+import type { Machine } from '../../core/Machine';
+import { ScreenSurface } from '../../core/Surfaces';
+import { BAD_PARAMETER, businessError } from '../businessError';
+import { OpenFiles } from '../files/OpenFiles';
+import { Sandbox } from '../files/Sandbox';
+import { moduleStandIn, standIn } from '../standIn';
+import { ImagePacker } from './ImagePacker';
+import { ImageReceiver } from './ImageReceiver';
+import { ImageSource } from './ImageSource';
+import { pixelMapOf, type PixelMap } from './PixelMap';
+import { fromPixels, toPixels } from './sharpPixels';
+
+const { ImageFormat, ComponentType } = sdkEnums('api/@ohos.multimedia.image.d.ts') as unknown as typeof image;
+const INVALID_PARAMETER = 62980115;
+
+function createImageReceiver(machine: Machine, format: number, capacity: number): ImageReceiver {
+  machine.calls.enter('image.createImageReceiver', businessError);
+  if (format !== ImageFormat.JPEG && format !== ComponentType.JPEG) {
+    throw businessError(BAD_PARAMETER, 'Invalid type');
+  }
+  return standIn(machine, 'image.ImageReceiver', new ImageReceiver(machine, capacity));
+}
+
+function encodedBytes(machine: Machine, from: ArrayBuffer | number | string): Uint8Array | undefined {
+  try {
+    if (typeof from === 'number') {
+      return machine.service(OpenFiles).get(from).readAll();
+    }
+    return typeof from === 'string'
+      ? readFileSync(machine.service(Sandbox).hostPath(from))
+      : new Uint8Array(from).slice();
+  } catch {
+    return undefined;
+  }
+}
+
+/** Undefined, with no error, when there is nothing to read. */
+function createImageSource(machine: Machine, from: ArrayBuffer | number | string): ImageSource | undefined {
+  machine.calls.enter('image.createImageSource', businessError);
+  const encoded = encodedBytes(machine, from);
+  return encoded?.length ? standIn(machine, 'image.ImageSource', new ImageSource(machine, encoded)) : undefined;
+}
+
+/** A part of the last buffer as the camera wrote it, without the surface's rotation and mirroring. */
+async function createPixelMapFromSurface(machine: Machine, surfaceId: string, region: image.Region): Promise<PixelMap> {
+  await machine.calls.enterAsync('image.createPixelMapFromSurface', Number, region);
+  const surface = machine.surfaces.find(surfaceId);
+  const frame = surface instanceof ScreenSurface ? surface.latest : undefined;
+  const [left, top, width, height] = [region.x, region.y, region.size.width, region.size.height].map(Math.trunc);
+  const isSound = left >= 0 && top >= 0 && width > 0 && height > 0;
+  if (!frame || !isSound || left + width > frame.width || top + height > frame.height) {
+    return Promise.reject(INVALID_PARAMETER);
+  }
+  const whole = { width: frame.width, height: frame.height, data: await frame.rgba(frame.width, frame.height) };
+  return pixelMapOf(machine, await toPixels(fromPixels(whole).extract({ left, top, width, height })));
+}
+
+export function imageKit(machine: Machine): object {
+  return {
+    image: moduleStandIn(machine, '@ohos.multimedia.image', {
+      // The stream's profile sets the real size and format, so the size given here means nothing.
+      createImageReceiver: (_size: image.Size, format: number, capacity: number) =>
+        createImageReceiver(machine, format, capacity),
+      createImageSource: (from: ArrayBuffer | number | string) => createImageSource(machine, from),
+      createImagePacker: () => standIn(machine, 'image.ImagePacker', new ImagePacker(machine)),
+      createPixelMapFromSurface: (surfaceId: string, region: image.Region) =>
+        createPixelMapFromSurface(machine, surfaceId, region),
+    }),
+  };
+}
