@@ -1,10 +1,10 @@
 // Runs tools/NAME.ts, whose `main` takes the other arguments and gives one line for each problem.
-const { TO_CHECK } = require('./setup/debianPackages');
+const { TO_CHECK, TO_TEST } = require('./setup/debianPackages');
 const { launch } = require('./setup/launch');
 
 const [name, ...args] = process.argv.slice(2);
 
-launch(`tools/${name}.ts`, { debian: TO_CHECK, development: true })
+launch(`tools/${name}.ts`, { debian: name === 'screenshot' ? TO_TEST : TO_CHECK, development: true })
   .then((tool) => /** @type {{ main(args: string[]): Promise<string[]> }} */ (tool).main(args))
   .then(
     (problems) => {

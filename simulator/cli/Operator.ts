@@ -19,11 +19,15 @@ export class Operator {
     this.machine = simulator.machine;
   }
 
+  static sayYes(machine: Machine): void {
+    for (const kind of ['permission', 'permission-setting', 'save-to-gallery']) {
+      machine.dialogs.automatic.set(kind, 'Allow');
+    }
+  }
+
   static async boot(options: BootOptions): Promise<Operator> {
     const prepare = (machine: Machine): unknown => {
-      for (const kind of ['permission', 'permission-setting', 'save-to-gallery']) {
-        machine.dialogs.automatic.set(kind, 'Allow');
-      }
+      Operator.sayYes(machine);
       return options.prepare?.(machine);
     };
     return new Operator(await Simulator.boot({ ...options, prepare }));

@@ -25,7 +25,9 @@ async function start({ port, device, scene, data }: CommonOptions & { port: numb
   const dataDir = data ?? join(process.env.XDG_DATA_HOME || join(homedir(), '.local', 'share'), 'twinlens');
   const viewer = await Viewer.start(port, { device, scene, dataDir });
   // The listeners stay: `npm start` passes on a Ctrl-C that the terminal has sent here as well.
-  const interrupted = new Promise((resolve) => ['SIGINT', 'SIGTERM', 'SIGHUP'].map((name) => process.on(name, resolve)));
+  const interrupted = new Promise((resolve) =>
+    ['SIGINT', 'SIGTERM', 'SIGHUP'].map((name) => process.on(name, resolve)),
+  );
   console.log(viewer.url);
   console.error(`Open that address in a browser. Photos and videos are kept in ${dataDir}. Ctrl-C stops.`);
   await interrupted;

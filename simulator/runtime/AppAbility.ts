@@ -46,7 +46,8 @@ export class AppAbility {
   private stopFollowing = (): void => undefined;
 
   constructor(private readonly machine: Machine) {
-    const read = <T>(file: string): T => JSON5.parse<T>(readFileSync(join(machine.projectDir, MODULE_DIR, file), 'utf8'));
+    const read = <T>(file: string): T =>
+      JSON5.parse<T>(readFileSync(join(machine.projectDir, MODULE_DIR, file), 'utf8'));
     const { module } = read<ModuleManifest>('module.json5');
     const main = module.abilities.find((ability) => ability.name === module.mainElement);
     if (!main) {
@@ -118,7 +119,11 @@ export class AppAbility {
       getMainWindow: () => Promise.resolve(mainWindow),
       loadContent: (page: string, ...rest: (LocalStorage | Callback)[]) => {
         const callback = rest.find((argument) => typeof argument === 'function');
-        const loading = this.loadPage(load, page, rest.find((argument) => typeof argument === 'object'));
+        const loading = this.loadPage(
+          load,
+          page,
+          rest.find((argument) => typeof argument === 'object'),
+        );
         if (!callback) {
           return loading;
         }

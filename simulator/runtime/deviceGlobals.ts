@@ -31,7 +31,9 @@ export function deviceGlobals(machine: Machine): Record<string, unknown> {
       }
     },
   };
-  const hidden = Object.getOwnPropertyNames(globalThis).filter((name) => /^\w+$/.test(name) && !LANGUAGE.includes(name));
+  const hidden = Object.getOwnPropertyNames(globalThis).filter(
+    (name) => /^\w+$/.test(name) && !LANGUAGE.includes(name),
+  );
   const language = Object.fromEntries(LANGUAGE.map((name) => [name, Reflect.get(globalThis, name)]));
   const ownGlobal = Object.assign(language, provided, { globalThis: language });
   return { ...Object.fromEntries(hidden.map((name) => [name, undefined])), ...provided, globalThis: ownGlobal };
@@ -69,7 +71,8 @@ function timers({ clock, ledger }: Machine): object {
 
 function dateOn(clock: Clock): DateConstructor {
   return new Proxy(Date, {
-    construct: (target, args, newTarget) => Reflect.construct(target, args.length ? args : [clock.now()], newTarget) as Date,
+    construct: (target, args, newTarget) =>
+      Reflect.construct(target, args.length ? args : [clock.now()], newTarget) as Date,
     get: (target, key): unknown => (key === 'now' ? () => clock.now() : Reflect.get(target, key)),
   });
 }

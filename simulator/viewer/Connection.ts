@@ -37,7 +37,9 @@ export class Connection {
       setInterval(() => this.report(this.catchUp()), FRAME_POLL_MS),
       setInterval(() => this.sendStatus(), STATUS_POLL_MS),
     ];
-    socket.on('message', (data: Buffer, isBinary) => this.report(isBinary ? this.showWebcam(data) : this.receive(data)));
+    socket.on('message', (data: Buffer, isBinary) =>
+      this.report(isBinary ? this.showWebcam(data) : this.receive(data)),
+    );
     socket.on('error', () => socket.terminate());
     socket.on('close', () => {
       timers.forEach(clearInterval);
@@ -58,7 +60,10 @@ export class Connection {
       }
     };
     this.subscriptions.forEach((stop) => stop());
-    this.subscriptions = [this.stage.frames.subscribe(() => this.sendScreen()), log.subscribe((line) => sendLog([line]))];
+    this.subscriptions = [
+      this.stage.frames.subscribe(() => this.sendScreen()),
+      log.subscribe((line) => sendLog([line])),
+    ];
     sendLog(log.lines.slice(-LOG_HISTORY));
     this.sendStatus();
   }

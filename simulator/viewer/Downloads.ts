@@ -21,7 +21,10 @@ export class Downloads {
   /** The URL changes with the file, so a page shows the final image of a two-stage photo. */
   ofFile(file: string, fill?: string): string {
     const version = statSync(file, { throwIfNoEntry: false })?.mtimeMs;
-    const url = `/file/${createHash('sha256').update(JSON.stringify([file, fill])).digest('hex').slice(0, 24)}`;
+    const url = `/file/${createHash('sha256')
+      .update(JSON.stringify([file, fill]))
+      .digest('hex')
+      .slice(0, 24)}`;
     this.byUrl.set(url, { file, fill });
     return `${url}?${version}`;
   }

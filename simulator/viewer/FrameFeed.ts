@@ -45,5 +45,7 @@ async function encode(frame: Frame, sideOnScreen: number): Promise<Buffer> {
   const scale = Math.min(1, Math.min(sideOnScreen, LONGEST_SIDE) / Math.max(frame.width, frame.height));
   const [width, height] = [frame.width, frame.height].map((side) => Math.max(1, Math.round(side * scale)));
   const rgba = await frame.rgba(width, height);
-  return sharp(rgba, { raw: { width, height, channels: 4 } }).jpeg({ quality: 80, optimiseCoding: false }).toBuffer();
+  return sharp(rgba, { raw: { width, height, channels: 4 } })
+    .jpeg({ quality: 80, optimiseCoding: false })
+    .toBuffer();
 }

@@ -78,7 +78,12 @@ function shapesOf(node: UiNode, density: number): Shape[] | undefined {
     return [pathShape(node, density)];
   }
   if (node instanceof Slider) {
-    const { trackColor = '#18243119', selectedColor = ACCENT, blockColor = '#fff', trackThickness = 4 } = node.attributes;
+    const {
+      trackColor = '#18243119',
+      selectedColor = ACCENT,
+      blockColor = '#fff',
+      trackThickness = 4,
+    } = node.attributes;
     const [start, knob, end] = [node.range.min, node.value, node.range.max].map((value) => node.pointOf(value));
     return [
       line(start, end, trackColor, trackThickness),

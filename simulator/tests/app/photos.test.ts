@@ -158,7 +158,7 @@ for (const silentRoutes of [['photoAssetAvailable'], ['photoAssetAvailable', 'ph
 
 test('keeps the final image in the app when the gallery silently fails to save it', () =>
   withApp({}, async (app) => {
-    app.machine.calls.fail('photoAccessHelper.MediaAssetChangeRequest.saveCameraPhoto', 14000011);
+    app.machine.calls.fail('media.saveCameraPhoto', 14000011);
     await app.ui.tap('shutter');
     await app.ui.waitFor('notice-photoKept');
     const asset = await app.ui.until('the final image', () =>

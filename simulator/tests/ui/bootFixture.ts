@@ -16,6 +16,10 @@ export async function bootFixture(t: TestContext, page: string, options: BootOpt
   t.after(() => simulator.kill());
   const { ui, machine } = simulator;
   await ui.until('the page', () => ui.nodes().at(0)?.frame.height);
-  const said = () => machine.service(Log).lines.splice(0).map((line) => line.text);
+  const said = () =>
+    machine
+      .service(Log)
+      .lines.splice(0)
+      .map((line) => line.text);
   return { simulator, ui, machine, said, startup: said() };
 }

@@ -44,7 +44,13 @@ test('the compiler names the line of a syntax error, or of a statement that is n
 
 test('Hypium reports each case that the filter leaves, and where it failed', async () => {
   const results = await runHypium({ suite: 'test', projectDir: FIXTURE, filter: /passes|fails/ });
-  assert.deepEqual(results.map(({ name, passed }) => [name, passed]), [['Sums.passes', true], ['Sums.fails', false]]);
+  assert.deepEqual(
+    results.map(({ name, passed }) => [name, passed]),
+    [
+      ['Sums.passes', true],
+      ['Sums.fails', false],
+    ],
+  );
   assert.match(results[1].message, /List\.test\.ets:6/);
   assert.deepEqual(await runHypium({ suite: 'test', projectDir: FIXTURE, filter: 'nothing' }), []);
 });

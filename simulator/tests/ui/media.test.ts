@@ -56,7 +56,10 @@ test('.animation() covers only the attributes before it, and a spring sets its o
 test('animateTo starts from the last frame, not from a write just before it', async (t) => {
   const { ui, machine, said } = await bootFixture(t, 'Media');
   await ui.tap('turn');
-  assert.deepEqual(ui.animations().map(({ from, to }) => [from.angle, to.angle]), [[0, 30]]);
+  assert.deepEqual(
+    ui.animations().map(({ from, to }) => [from.angle, to.angle]),
+    [[0, 30]],
+  );
   await machine.clock.skip(100);
   assert.deepEqual(said(), []);
   await machine.clock.skip(60_000);

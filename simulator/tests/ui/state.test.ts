@@ -46,7 +46,10 @@ test('a child lives as long as its branch, and follows @Param but not @Once', as
   assert.equal(text('caption'), 'Pressed');
   model.count = 5;
   await ui.waitForGone('child');
-  assert.deepEqual(said().filter((line) => line.startsWith('child')), ['child appears with 1', 'child disappears']);
+  assert.deepEqual(
+    said().filter((line) => line.startsWith('child')),
+    ['child appears with 1', 'child disappears'],
+  );
 });
 
 test('assigning to a @Param throws', async (t) => {
