@@ -3,9 +3,17 @@ import type { Machine } from '../../core/Machine';
 import { Disk } from './Disk';
 import { fileError } from './fileError';
 import { Sandbox } from './Sandbox';
+import { UserFiles } from './UserFiles';
 
 /** The values are Linux's on every device. The SDK declares them as constants, not as an enum. */
-export const OPEN_MODE = { READ_ONLY: 0o0, WRITE_ONLY: 0o1, READ_WRITE: 0o2, CREATE: 0o100, TRUNC: 0o1000, APPEND: 0o2000 };
+export const OPEN_MODE = {
+  READ_ONLY: 0o0,
+  WRITE_ONLY: 0o1,
+  READ_WRITE: 0o2,
+  CREATE: 0o100,
+  TRUNC: 0o1000,
+  APPEND: 0o2000,
+};
 
 export class OpenFile {
   readonly canWrite: boolean;
@@ -33,11 +41,6 @@ export class OpenFile {
     const count = readSync(this.hostFd, into, 0, into.length, offset ?? this.position);
     this.position += offset === undefined ? count : 0;
     return count;
-  }
-
-  readAll(): Uint8Array {
-    const all = new Uint8Array(this.size);
-    return all.subarray(0, this.read(all, 0));
   }
 
   write(bytes: Uint8Array, offset?: number): number {
@@ -69,6 +72,9 @@ export class OpenFiles {
   }
 
   open(pathOrUri: string, mode: number): number {
+    if (mode !== OPEN_MODE.READ_ONLY && this.machine.service(UserFiles).find(pathOrUri)?.writable === false) {
+      throw fileError('EACCES');
+    }
     const hostPath = this.machine.service(Sandbox).hostPath(pathOrUri);
     this.files.set(this.nextFd, new OpenFile(this.machine.service(Disk), hostPath, mode));
     return this.nextFd++;

@@ -4,10 +4,11 @@ import type { Machine } from '../../core/Machine';
 import { InstalledApp } from '../ability/InstalledApp';
 import { Gallery, MEDIA_URI } from '../gallery/Gallery';
 import { fileError } from './fileError';
+import { UserFiles } from './UserFiles';
 
 const BASE = '/data/storage/el2/base';
 
-/** The app's view of storage. Its own folders and its own gallery assets are all that it can reach. */
+/** The app's view of storage. It reaches its own folders, its own gallery assets and what the user has picked. */
 export class Sandbox {
   readonly filesDir = `${BASE}/haps/entry/files`;
   readonly cacheDir = `${BASE}/haps/entry/cache`;
@@ -22,6 +23,10 @@ export class Sandbox {
 
   /** Where a device path, a `file://` URI or a gallery URI is on the host. Throws the platform's error if nowhere. */
   hostPath(pathOrUri: string): string {
+    const picked = this.machine.service(UserFiles).find(pathOrUri);
+    if (picked) {
+      return picked.hostPath;
+    }
     if (pathOrUri.startsWith(MEDIA_URI)) {
       const asset = this.machine.service(Gallery).findOwn(pathOrUri);
       if (!asset) {

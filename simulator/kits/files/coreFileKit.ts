@@ -7,6 +7,7 @@ import type { Promised } from '../Promised';
 import { standIn } from '../standIn';
 import { withFileErrors } from './fileError';
 import { fileIoModule } from './fileIo';
+import { pickerModule } from './Pickers';
 import { Sandbox } from './Sandbox';
 
 export function coreFileKit(machine: Machine): object {
@@ -22,6 +23,7 @@ export function coreFileKit(machine: Machine): object {
   return {
     fileIo: fileIoModule(machine),
     fileUri: standIn(machine, 'fileUri', uris),
+    picker: pickerModule(machine),
     statfs: standIn(machine, 'statfs', space),
   };
 }

@@ -12,7 +12,7 @@ import { Sandbox } from './Sandbox';
 const COPY_CHUNK_BYTES = 2 ** 20;
 
 type OpenedFile = Pick<fileIo.File, 'fd'>;
-type Modelled = Promised<typeof fileIo, 'close' | 'fsync' | 'listFile' | 'rename' | 'unlink' | 'copyFile'> &
+type Modelled = Promised<typeof fileIo, 'close' | 'fsync' | 'listFile' | 'rename' | 'rmdir' | 'unlink' | 'copyFile'> &
   Pick<typeof fileIo, 'accessSync' | 'mkdirSync'>;
 
 /** The operations, each as one synchronous step on the host. */
@@ -35,6 +35,10 @@ class FileOperations {
 
   read(fd: number, into: ArrayBuffer): number {
     return this.files.get(fd).read(new Uint8Array(into));
+  }
+
+  readText(path: string): string {
+    return host.readFileSync(this.hostPath(path), 'utf8');
   }
 
   write(fd: number, content: ArrayBuffer | string): number {
@@ -83,6 +87,14 @@ class FileOperations {
     this.machine.service(Disk).giveBack(size);
   }
 
+  /** Unlike the system call, it removes all that is inside. */
+  rmdir(path: string): void {
+    for (const entry of host.readdirSync(this.hostPath(path), { withFileTypes: true })) {
+      this[entry.isDirectory() ? 'rmdir' : 'unlink'](`${path}/${entry.name}`);
+    }
+    host.rmdirSync(this.hostPath(path));
+  }
+
   /** In pieces, so that a full disk leaves a part of the copy behind. */
   copyFile(from: string | number, to: string | number): void {
     if (typeof from !== 'number' || typeof to !== 'number') {
@@ -106,7 +118,11 @@ class FileOperations {
 
 export function fileIoModule(machine: Machine): object {
   const files = new FileOperations(machine);
-  const run = <Args extends unknown[], Result>(name: string, operation: (...args: Args) => Result, args: Args): Result => {
+  const run = <Args extends unknown[], Result>(
+    name: string,
+    operation: (...args: Args) => Result,
+    args: Args,
+  ): Result => {
     if (args.slice(operation.length).some((arg) => typeof arg === 'object')) {
       throw notModelled(machine, `the options of fileIo.${name}`);
     }
@@ -132,14 +148,17 @@ export function fileIoModule(machine: Machine): object {
     fsync: later('fsync', files.fsync),
     listFile: later('listFile', files.listFile),
     rename: later('rename', files.rename),
+    rmdir: later('rmdir', files.rmdir),
     unlink: later('unlink', files.unlink),
   };
   return standIn(machine, 'fileIo', {
     ...checked,
     OpenMode: standIn(machine, 'fileIo.OpenMode', OPEN_MODE),
     access: later('access', files.access),
+    mkdir: later('mkdir', files.mkdir),
     open: later('open', files.open),
     read: later('read', files.read),
+    readText: later('readText', files.readText),
     stat: later('stat', files.stat),
     write: later('write', files.write),
   });

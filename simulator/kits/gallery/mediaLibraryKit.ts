@@ -1,5 +1,6 @@
 import type photoAccessHelper from '@ohos.file.photoAccessHelper';
 import type { Machine } from '../../core/Machine';
+import { photoViewPickerClass } from '../files/Pickers';
 import { moduleStandIn, notModelled, standIn, standInClass } from '../standIn';
 import { ChangeRequest } from './ChangeRequest';
 import { PhotoAccess } from './PhotoAccess';
@@ -21,6 +22,7 @@ export function mediaLibraryKit(machine: Machine): object {
       MediaAssetChangeRequest: standInClass(machine, REQUEST, (asset: PhotoAsset) => new ChangeRequest(machine, asset), {
         createAssetRequest,
       }),
+      PhotoViewPicker: photoViewPickerClass(machine),
       MediaAssetManager: standIn(machine, 'photoAccessHelper.MediaAssetManager', {
         requestImageData: (
           _context: unknown,

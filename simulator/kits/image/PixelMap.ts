@@ -8,6 +8,8 @@ import { fromPixels, toPixels } from './sharpPixels';
 
 type Modelled = Promised<image.PixelMap, 'rotate' | 'flip' | 'readPixelsToBuffer' | 'release'>;
 
+const INVALID_PARAMETER = 62980115;
+
 /** Its promises reject with a bare number, not with an error. */
 class PixelMap implements Modelled, HoldsPixels {
   private pixels: Pixels | undefined;
@@ -16,6 +18,7 @@ class PixelMap implements Modelled, HoldsPixels {
   constructor(
     private readonly machine: Machine,
     pixels: Pixels,
+    private readonly translucent: boolean,
   ) {
     this.pixels = pixels;
     this.letGo = machine.ledger.take('image.PixelMap');
@@ -30,8 +33,19 @@ class PixelMap implements Modelled, HoldsPixels {
     return standIn(this.machine, 'image.ImageInfo', { size: { width, height } });
   }
 
+  /** Colours come premultiplied by their alpha, so what is transparent reads as black. */
   async readPixelsToBuffer(target: ArrayBuffer): Promise<void> {
-    new Uint8Array(target).set((await this.use('readPixelsToBuffer')).data);
+    const { data } = await this.use('readPixelsToBuffer');
+    if (target.byteLength < data.length) {
+      return Promise.reject(INVALID_PARAMETER);
+    }
+    const bytes = new Uint8Array(target);
+    bytes.set(data);
+    for (let at = 0; this.translucent && at < data.length; at += 4) {
+      for (let channel = at; channel < at + 3; channel++) {
+        bytes[channel] = (data[channel] * data[at + 3] + 127) / 255;
+      }
+    }
   }
 
   /** Clockwise, and in place. */
@@ -66,6 +80,6 @@ class PixelMap implements Modelled, HoldsPixels {
 
 export type { PixelMap };
 
-export function pixelMapOf(machine: Machine, pixels: Pixels): PixelMap {
-  return standIn(machine, 'image.PixelMap', new PixelMap(machine, pixels));
+export function pixelMapOf(machine: Machine, pixels: Pixels, translucent = false): PixelMap {
+  return standIn(machine, 'image.PixelMap', new PixelMap(machine, pixels, translucent));
 }

@@ -1,6 +1,9 @@
 import sharp, { type Sharp } from 'sharp';
 import type { Pixels } from '../../core/Pixels';
 
+// Its cache knows a file by name alone, and would show a file's old contents.
+sharp.cache(false);
+
 export function fromPixels({ width, height, data }: Pixels): Sharp {
   return sharp(data, { raw: { width, height, channels: 4 }, limitInputPixels: false });
 }
