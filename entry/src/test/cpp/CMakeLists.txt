@@ -16,6 +16,7 @@ add_subdirectory(../../main/cpp/vision vision)
 add_executable(native_tests
   frame_analyser_test.cpp
   frame_test.cpp
+  look_test.cpp
   reference_analysis.cpp
 )
-target_link_libraries(native_tests PRIVATE test_main vision)
+target_link_libraries(native_tests PRIVATE test_main vision look)

@@ -6,3 +6,5 @@ add_library(vision STATIC
 target_include_directories(vision PUBLIC ..)
 # Pixel loops are optimised in debug builds too: unoptimised, they cannot keep up with a camera.
 target_compile_options(vision PRIVATE -O3)
+
+add_subdirectory(look)

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <stdexcept>
+#include <string>
+
+#include "vision/look/colour_table.h"
+
+namespace twinlens {
+
+/** `what()` is one of the names of `CubeProblem` in Index.d.ts, which the app words in the user's language. */
+struct CubeError : std::runtime_error {
+  int line;
+
+  CubeError(const char* problem, int atLine) : std::runtime_error(problem), line(atLine) {}
+};
+
+struct CubeFile {
+  /** Empty if the file has none. These are the file's own bytes, which need not be UTF-8. */
+  std::string title;
+  ColourTable table;
+};
+
+/** Reads a 3D table, a 1D table, or a 1D table that feeds a 3D one. Throws CubeError. */
+CubeFile readCube(const uint8_t* data, size_t size);
+
+}  // namespace twinlens
