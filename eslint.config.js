@@ -32,6 +32,11 @@ module.exports = defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
+    // The platform rejects with bare numbers, plain objects and undefined, so its stand-ins must too.
+    files: ['simulator/kits/**/*.ts'],
+    rules: { '@typescript-eslint/prefer-promise-reject-errors': 'off' },
+  },
+  {
     // These run before any package is installed, as plain CommonJS. tsc checks their names and types.
     files: ['**/*.js'],
     languageOptions: { sourceType: 'commonjs' },

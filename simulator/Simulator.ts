@@ -98,13 +98,18 @@ export class Simulator {
     const { machine } = this;
     machine.world.foreground.value = false;
     let destroyed = false;
-    void machine.service(AppAbility).destroy().then(() => (destroyed = true));
+    void machine
+      .service(AppAbility)
+      .destroy()
+      .then(() => (destroyed = true));
     await this.ui.settle();
-    await until('the app to let go', () => destroyed && machine.ledger.holdings().length === 0, patienceMs).catch(() => {
-      if (!destroyed) {
-        machine.ledger.violation("The ability's onDestroy never finished");
-      }
-    });
+    await until('the app to let go', () => destroyed && machine.ledger.holdings().length === 0, patienceMs).catch(
+      () => {
+        if (!destroyed) {
+          machine.ledger.violation("The ability's onDestroy never finished");
+        }
+      },
+    );
   }
 
   private async powerOff(): Promise<ShutdownReport> {

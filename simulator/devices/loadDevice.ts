@@ -44,7 +44,9 @@ function read(file: string): Buffer {
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === 'ENOENT') {
-      throw new UserError(`No device or device file ${JSON.stringify(file)}; choose from ${shippedDevices().join(', ')}`);
+      throw new UserError(
+        `No device or device file ${JSON.stringify(file)}; choose from ${shippedDevices().join(', ')}`,
+      );
     }
     throw wrongFile(file, code === 'EISDIR' ? 'it is a folder' : `cannot be read (${code})`);
   }

@@ -32,7 +32,10 @@ const PARENTS = new Map([
 export function checkBuilds(source: ts.SourceFile, project: ts.SourceFile[], report: Report): void {
   const declared = [source, ...project].flatMap(({ statements }) => [...statements]);
   const structs = declared.filter(ts.isStructDeclaration);
-  const builders = declared.filter(isUiFunction).map(({ name }) => name?.getText());
+  const builders = declared
+    .filter(ts.isFunctionDeclaration)
+    .filter(isUiFunction)
+    .map(({ name }) => name?.getText());
   descendants(source)
     .filter(isUiFunction)
     .filter(({ name }) => name?.getText() === 'build')

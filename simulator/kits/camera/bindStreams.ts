@@ -11,9 +11,9 @@ import type { VideoOutput } from './service/VideoOutput';
 export function bindPreview(machine: Machine, output: PreviewOutput): object {
   const binding = new Binding(machine, 'PreviewOutput', ['frameStart']);
   output.events.on('frameStart', () => binding.emit('frameStart'));
-  const members: Pick<camera.PreviewOutput, 'on' | 'getPreviewRotation' | 'setPreviewRotation' | 'release'> = {
+  const members: Pick<camera.PreviewOutput, 'on' | 'setPreviewRotation' | 'release'> = {
     on: binding.on,
-    getPreviewRotation: binding.sync('getPreviewRotation', (degrees) => output.getPreviewRotation(degrees)),
+
     setPreviewRotation: binding.sync('setPreviewRotation', (degrees, isDisplayLocked) => {
       if (isDisplayLocked) {
         throw notModelled(machine, 'isDisplayLocked, whose meaning differs between releases');

@@ -81,7 +81,10 @@ export class Gallery {
 
   /** A temporary asset for a capture. */
   addCapture({ jpeg, secondStage }: StagedJpeg): Asset | undefined {
-    const [date, time] = new Date(this.machine.clock.now()).toISOString().replace(/[-:.Z]/g, '').split('T');
+    const [date, time] = new Date(this.machine.clock.now())
+      .toISOString()
+      .replace(/[-:.Z]/g, '')
+      .split('T');
     const asset = this.add({ displayName: `IMG_${date}_${time}.jpg`, type: 'image', own: true, temp: true }, jpeg);
     if (asset && secondStage) {
       asset.final = false;

@@ -39,7 +39,7 @@ export class PhotoAccess implements Modelled {
   }
 
   async getAssets({ predicates }: { predicates: DataSharePredicates }): Promise<object> {
-    const unknown = predicates.equalities.find(([column]) => column !== PhotoKeys.URI);
+    const unknown = predicates.equalities.find(([column]) => column !== String(PhotoKeys.URI));
     if (unknown) {
       throw notModelled(this.machine, `a gallery query on ${unknown[0]}`);
     }

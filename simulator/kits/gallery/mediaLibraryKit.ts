@@ -19,9 +19,14 @@ export function mediaLibraryKit(machine: Machine): object {
   return {
     photoAccessHelper: moduleStandIn(machine, '@ohos.file.photoAccessHelper', {
       getPhotoAccessHelper: () => standIn(machine, 'photoAccessHelper.PhotoAccessHelper', new PhotoAccess(machine)),
-      MediaAssetChangeRequest: standInClass(machine, REQUEST, (asset: PhotoAsset) => new ChangeRequest(machine, asset), {
-        createAssetRequest,
-      }),
+      MediaAssetChangeRequest: standInClass(
+        machine,
+        REQUEST,
+        (asset: PhotoAsset) => new ChangeRequest(machine, asset),
+        {
+          createAssetRequest,
+        },
+      ),
       PhotoViewPicker: photoViewPickerClass(machine),
       MediaAssetManager: standIn(machine, 'photoAccessHelper.MediaAssetManager', {
         requestImageData: (

@@ -84,6 +84,14 @@ for (const screen of [{}, { width: 1920, height: 1080, dpi: 160 }]) {
     }));
 }
 
+for (const orientation of [0, 90, 180] as const) {
+  test(`shows a front camera upright when its sensor is at ${orientation}`, () =>
+    withApp({ device: small('dayu200', (board) => (board.cameras[0].orientation = orientation)) }, async (app) => {
+      await runsOn(app, 'lcam001');
+      assert.deepEqual(corners(await onScreen(app)), MIRRORED);
+    }));
+}
+
 test('keeps the viewfinder upright when a large screen turns with the device', () =>
   withApp({ device: small('foldable') }, async (app) => {
     for (const [id, expected] of [

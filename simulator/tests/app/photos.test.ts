@@ -111,7 +111,7 @@ test('keeps three photos that arrive as 2, 3, 1, and the thumbnail opens the one
     }
     assert.deepEqual(await galleryColours(app), ['green', 'blue', 'red']);
     await app.ui.tap('thumbnail');
-    const want = await app.ui.until('the gallery', () => passed(app, 'ability.UIAbilityContext.startAbility')[0]);
+    const want = await app.ui.until('the gallery', () => passed(app, 'UIAbilityContext.startAbility')[0]);
     assert.equal(want.uri, app.gallery[2].uri);
     assert.deepEqual(app.logged('notice:'), []);
   }));

@@ -51,11 +51,6 @@ export class PreviewOutput extends Output {
     this.surfaceId = surfaceId;
   }
 
-  getPreviewRotation(displayDegrees: number): number {
-    demand(this.session, SERVICE_FATAL, 'the output is in no session');
-    return (this.session.camera.profile.orientation + displayDegrees) % 360;
-  }
-
   setPreviewRotation(degrees: number): void {
     demand(this.session?.input, SERVICE_FATAL, 'the output is in no session');
     this.rotation = degrees;

@@ -49,12 +49,13 @@ export class FrameStream implements FrameFeed {
     try {
       // The component is called JPEG whatever the stream holds.
       const pixels = await frame.getComponent(image.ComponentType.JPEG);
-      const analysis = await analyser.analyse(pixels.byteBuffer, {
+      const analysing: Promise<FrameAnalysis> = analyser.analyse(pixels.byteBuffer, {
         width: frame.size.width,
         height: frame.size.height,
         rowStride: pixels.rowStride,
         format: frame.format,
       });
+      const analysis = await analysing;
       this.analysed++;
       this.meanLuma = analysis.meanLuma;
       this.onAnalysis(analysis);

@@ -23,6 +23,15 @@ export function viewOrientation(info: CameraInfo, displayRotation: number): Orie
 }
 
 /**
+ * What to give `setPreviewRotation`. For a front camera the service exchanges 0 and 180, which suits a sensor
+ * at 90 or 270. With one at 0 or 180, the result of `getPreviewRotation` would show the picture upside down.
+ */
+export function previewRotation(info: CameraInfo, displayRotation: number): number {
+  const turn = uprightTurn(info, displayRotation);
+  return isFrontPositioned(info) ? wrapDegrees(180 - turn) : turn;
+}
+
+/**
  * The `rotation` of a capture. The service adds the sensor's own turn to it, except for a remote camera, so
  * the result of `getPhotoRotation` would count that turn twice on OpenHarmony 5.0.0 and 5.0.1.
  */

@@ -6,6 +6,7 @@ import { Teardown } from '../platform/Teardown';
 import { within } from '../platform/Time';
 import { CameraInfo, sceneModeFor } from './CameraInfo';
 import { isTakenByAnotherApp } from './CameraState';
+import { previewRotation } from './Coordinates';
 import { Feeds } from './Feeds';
 import { LiveControls } from './LiveControls';
 import { CloseReason, PlanRefused, Session, SessionEvents } from './Session';
@@ -165,8 +166,7 @@ export class KitSession implements Session {
       zoom: session,
       focus: session,
       exposure: session,
-      turnPreview: (degrees: number): void =>
-        preview.setPreviewRotation(preview.getPreviewRotation(this.info.facing === 'external' ? 0 : degrees)),
+      turnPreview: (degrees: number): void => preview.setPreviewRotation(previewRotation(this.info, degrees)),
     });
   }
 }

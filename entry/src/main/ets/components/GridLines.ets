@@ -1,6 +1,6 @@
 /** The rule of thirds. */
 @Builder
-export function gridLines() {
+export function gridLines(): void {
   Stack({ alignContent: Alignment.TopStart }) {
     ForEach(
       ['33.33%', '66.67%'],

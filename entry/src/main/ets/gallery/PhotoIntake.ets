@@ -38,9 +38,7 @@ export class PhotoIntake {
 
   async takeJpeg(jpeg: ArrayBuffer): Promise<void> {
     const rank = this.newest.takeRank();
-    const shot = this.kept.newShot('photo');
-    const thumbnail = this.thumbnailOf(jpeg);
-    this.showIf(await this.keep(shot, jpeg, false), rank, shot, await thumbnail);
+    this.tellIfKept(await this.keep(rank, this.kept.newShot('photo'), jpeg, this.thumbnailOf(jpeg)));
   }
 
   async takeProxy(proxy: PhotoProxy, onRefused: () => void): Promise<void> {
@@ -60,8 +58,7 @@ export class PhotoIntake {
     onRefused();
     const jpeg =
       quick === undefined ? undefined : await attemptAsync('encoding a proxy', () => encodeJpeg(quick, RESCUE_QUALITY));
-    const shot = this.kept.newShot('photo');
-    this.showIf(await this.keep(shot, jpeg, false), rank, shot, quick);
+    this.tellIfKept(await this.keep(rank, this.kept.newShot('photo'), jpeg, Promise.resolve(quick)));
   }
 
   private async followStages(rank: number, asset: photoAccessHelper.PhotoAsset): Promise<void> {
@@ -75,9 +72,12 @@ export class PhotoIntake {
         if (await inGallery) {
           this.newest.show(rank, { kind: 'photo', location: asset.uri }, await thumbnail);
         } else {
-          const written = await this.keep(spare, jpeg, spareWritten);
+          const written = await this.keep(rank, spare, jpeg, thumbnail);
+          // Once the quick image is kept, the user has been told, and the final one only replaces it.
+          if (!spareWritten) {
+            this.tellIfKept(written);
+          }
           spareWritten = spareWritten || written;
-          this.showIf(written, rank, spare, await thumbnail);
         }
       });
     };
@@ -89,24 +89,28 @@ export class PhotoIntake {
     }
   }
 
-  /** `replacing`: the quick image is already kept and the user has been told. Resolves to whether it was written. */
-  private async keep(shot: Shot, jpeg: ArrayBuffer | undefined, replacing: boolean): Promise<boolean> {
+  /** Resolves to whether the photo was written. By then the thumbnail opens it. */
+  private async keep(
+    rank: number,
+    shot: Shot,
+    jpeg: ArrayBuffer | undefined,
+    thumbnail: Promise<Picture | undefined>,
+  ): Promise<boolean> {
     let written = false;
     if (jpeg !== undefined) {
       written = (await attemptAsync('keeping a photo', () => this.kept.write(shot, jpeg).then(() => true))) ?? false;
     }
-    if (!replacing) {
-      this.notices.tell(written ? 'photoKept' : 'photoLost');
-    }
-    return written;
-  }
-
-  private showIf(stored: boolean, rank: number, shot: Shot, picture: Picture | undefined): void {
-    if (stored) {
+    const picture = await thumbnail;
+    if (written) {
       this.newest.show(rank, shot, picture);
     } else {
       picture?.release();
     }
+    return written;
+  }
+
+  private tellIfKept(written: boolean): void {
+    this.notices.tell(written ? 'photoKept' : 'photoLost');
   }
 
   private async thumbnailOf(jpeg: ArrayBuffer | undefined): Promise<Picture | undefined> {

@@ -6,6 +6,8 @@ import { ViewerScreen } from './ViewerScreen';
 
 /** Above the zoom buttons, the modes and the shutter. */
 const NOTICE_RISE = 216;
+/** Above a row of buttons. */
+const NOTICE_RISE_ELSEWHERE = 88;
 
 /** The camera stays under the other screens, so that its surface outlives a visit to them. */
 @Entry
@@ -20,6 +22,10 @@ struct Index {
   private get safeArea(): Padding {
     const insets = this.app.device.screen.insets;
     return { top: insets.top, bottom: insets.bottom, left: insets.left, right: insets.right };
+  }
+
+  private get noticeRise(): number {
+    return this.app.route.top === 'camera' ? NOTICE_RISE : NOTICE_RISE_ELSEWHERE;
   }
 
   build() {
@@ -42,7 +48,7 @@ struct Index {
         Stack() {
           NoticeBar({ notice: this.app.device.notices.current ?? 'saved' })
         }
-        .padding({ left: 24, right: 24, bottom: this.app.device.screen.insets.bottom + NOTICE_RISE })
+        .padding({ left: 24, right: 24, bottom: this.app.device.screen.insets.bottom + this.noticeRise })
         .hitTestBehavior(HitTestMode.None)
       }
     }

@@ -35,7 +35,6 @@ function tallLayout(screen: Extent, insets: Insets, shape: Extent, modesDepth: n
   const tools = bar(insets.top, TOOLS_DEPTH);
   const shutter = bar(screen.height - insets.bottom - SHUTTER_DEPTH, SHUTTER_DEPTH);
   const modes = bar(shutter.y - modesDepth, modesDepth);
-  const zoom = bar(modes.y - ZOOM_DEPTH, ZOOM_DEPTH);
   const deck: Box = { x: 0, y: modes.y, width: screen.width, height: screen.height - modes.y };
   const size = fitInside(shape, screen);
   const top = tools.y + tools.height;
@@ -43,8 +42,11 @@ function tallLayout(screen: Extent, insets: Insets, shape: Extent, modesDepth: n
   const spare = modes.y - top - size.height;
   const y = spare >= 0 ? top + spare / 2 : Math.min(top, screen.height - size.height);
   const viewfinder: Box = { x: (screen.width - size.width) / 2, y, width: size.width, height: size.height };
+  // The zoom buttons lie wholly on the picture or wholly below it.
+  const edge = y + size.height;
+  const zoom = bar((edge > modes.y - ZOOM_DEPTH ? Math.min(edge, modes.y) : modes.y) - ZOOM_DEPTH, ZOOM_DEPTH);
   const clearTop = Math.max(y, top);
-  const clearHeight = Math.max(0, Math.min(y + size.height, zoom.y) - clearTop);
+  const clearHeight = Math.max(0, Math.min(edge, zoom.y) - clearTop);
   const clear: Box = { x: viewfinder.x, y: clearTop, width: size.width, height: clearHeight };
   return { wide: false, viewfinder, tools, zoom, modes, shutter, deck, between: bar(top, modes.y - top), clear };
 }
