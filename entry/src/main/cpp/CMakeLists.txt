@@ -12,9 +12,10 @@ add_compile_options(-Wall -Wextra -Wshadow -Werror=return-type -Werror=format)
 add_subdirectory(vision)
 
 add_library(entry SHARED
+  bindings/found_page.cpp
   bindings/frame_analyser_class.cpp
   bindings/module.cpp
   bindings/promise.cpp
   bindings/values.cpp
 )
-target_link_libraries(entry PRIVATE vision libace_napi.z.so)
+target_link_libraries(entry PRIVATE vision page_detector libace_napi.z.so)

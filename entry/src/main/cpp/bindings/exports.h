@@ -5,6 +5,7 @@
 // Each adds its part of Index.d.ts to the module.
 namespace twinlens::bindings {
 
+void exportFindPage(napi_env env, napi_value exports);
 void exportFrameAnalyser(napi_env env, napi_value exports);
 
 }  // namespace twinlens::bindings

@@ -1,8 +1,10 @@
 #include <memory>
+#include <optional>
 #include <stdexcept>
 #include <utility>
 
 #include "bindings/exports.h"
+#include "bindings/found_page.h"
 #include "bindings/native_class.h"
 #include "vision/frame_analyser.h"
 
@@ -14,6 +16,9 @@ struct Analyser {
 
   FrameAnalyser frames;
   FrameAnalysis newest;
+  /** Made when a page is first asked for. */
+  std::optional<PageDetector> pages;
+  std::optional<FoundPage> newestPage;
   /** Read and written on the ArkTS thread only. */
   bool busy = false;
 };
@@ -30,37 +35,42 @@ class Turn {
   Turn& operator=(const Turn&) = delete;
   ~Turn() { analyser_->busy = false; }
 
-  void analyse(const FrameView& frame) { analyser_->newest = analyser_->frames.analyse(frame); }
+  void analyse(const FrameView& frame, bool findPage) {
+    analyser_->newest = analyser_->frames.analyse(frame);
+    if (findPage && !analyser_->pages) {
+      analyser_->pages.emplace();
+    }
+    analyser_->newestPage = findPage ? analyser_->pages->find(frame) : std::nullopt;
+  }
+
   const FrameAnalysis& result() const { return analyser_->newest; }
+  const std::optional<FoundPage>& page() const { return analyser_->newestPage; }
 
  private:
   std::shared_ptr<Analyser> analyser_;
 };
 
-FrameGeometry toGeometry(napi_env env, napi_value geometry) {
-  const auto field = [&](const char* name) { return toInteger(env, property(env, geometry, name), name); };
-  return {field("width"), field("height"), field("rowStride"), field("format")};
-}
-
-napi_value fromAnalysis(napi_env env, const FrameAnalysis& analysis) {
+napi_value fromAnalysis(napi_env env, const FrameAnalysis& analysis, napi_value page) {
   return objectOf(env, {{"meanLuma", fromNumber(env, analysis.meanLuma)},
                         {"histogram", arrayOf(env, analysis.histogram, fromNumber)},
                         {"shadowsClipped", fromNumber(env, analysis.shadowsClipped)},
                         {"highlightsClipped", fromNumber(env, analysis.highlightsClipped)},
                         {"sharpness", fromNumber(env, analysis.sharpness)},
-                        {"motion", fromNumber(env, analysis.motion)}});
+                        {"motion", fromNumber(env, analysis.motion)},
+                        {"page", page}});
 }
 
 napi_value construct(const Call& call) { return NativeClass<Analyser>::attach(call, std::make_shared<Analyser>()); }
 
 napi_value analyse(const Call& call) {
   const auto turn = std::make_shared<Turn>(NativeClass<Analyser>::of(call.env, call.self));
-  const FrameGeometry geometry = toGeometry(call.env, call.arguments[1]);
-  const Bytes pixels = toBytes(call.env, call.arguments[0], "pixels");
-  const FrameView frame = checkedFrame(pixels.data, pixels.size, geometry);
-  return promiseOf(call.env, "analyse",
-                   {[turn, frame] { turn->analyse(frame); },
-                    [turn](napi_env env) { return fromAnalysis(env, turn->result()); }, call.arguments[0]});
+  const FrameView frame = toFrame(call.env, call.arguments[0], call.arguments[1]);
+  const bool findPage = toFlag(call.env, call.arguments[2], "findPage");
+  return promiseOf(
+      call.env, "analyse",
+      {[turn, frame, findPage] { turn->analyse(frame, findPage); },
+       [turn, frame](napi_env env) { return fromAnalysis(env, turn->result(), fromPage(env, turn->page(), frame)); },
+       call.arguments[0]});
 }
 
 napi_value release(const Call& call) {

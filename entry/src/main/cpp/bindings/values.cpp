@@ -43,6 +43,21 @@ int toInteger(napi_env env, napi_value value, const char* name) {
   return static_cast<int>(number);
 }
 
+bool toFlag(napi_env env, napi_value value, const char* name) {
+  napi_valuetype type = napi_undefined;
+  check(napi_typeof(env, value, &type));
+  bool flag = false;
+  require(type == napi_undefined || napi_get_value_bool(env, value, &flag) == napi_ok, name, "a boolean");
+  return flag;
+}
+
+FrameView toFrame(napi_env env, napi_value pixels, napi_value geometry) {
+  const auto field = [&](const char* name) { return toInteger(env, property(env, geometry, name), name); };
+  const FrameGeometry claimed{field("width"), field("height"), field("rowStride"), field("format")};
+  const Bytes bytes = toBytes(env, pixels, "pixels");
+  return checkedFrame(bytes.data, bytes.size, claimed);
+}
+
 napi_value property(napi_env env, napi_value object, const char* name) {
   napi_valuetype type = napi_undefined;
   check(napi_typeof(env, object, &type));

@@ -7,6 +7,8 @@
 #include <initializer_list>
 #include <utility>
 
+#include "vision/frame.h"
+
 // Conversions to and from ArkTS values. Each throws a std::exception that names the offending argument.
 namespace twinlens::bindings {
 
@@ -20,6 +22,10 @@ struct Bytes {
 Bytes toBytes(napi_env env, napi_value arrayBuffer, const char* name);
 double toNumber(napi_env env, napi_value value, const char* name);
 int toInteger(napi_env env, napi_value value, const char* name);
+/** `undefined` is false. */
+bool toFlag(napi_env env, napi_value value, const char* name);
+/** From an ArrayBuffer and a FrameGeometry that it must fit. */
+FrameView toFrame(napi_env env, napi_value pixels, napi_value geometry);
 napi_value property(napi_env env, napi_value object, const char* name);
 
 napi_value undefined(napi_env env);

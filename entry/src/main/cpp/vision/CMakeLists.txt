@@ -8,3 +8,4 @@ target_include_directories(vision PUBLIC ..)
 target_compile_options(vision PRIVATE -O3)
 
 add_subdirectory(look)
+add_subdirectory(page)

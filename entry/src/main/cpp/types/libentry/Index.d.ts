@@ -8,6 +8,27 @@ export interface FrameGeometry {
   format: number;
 }
 
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface FoundPage {
+  /**
+   * Four corners of a convex figure, clockwise from the top left of the buffer, as fractions of its width and height.
+   * A corner that is out of frame lies up to 0.15 outside 0 to 1. Where a whole side is, the frame's edge stands in.
+   */
+  corners: Point[];
+  /** From 0 to 1. A doubtful page is not reported at all. */
+  confidence: number;
+}
+
+/**
+ * Finds the page in a decoded photo, off the UI thread. Reads `pixels` in place, like `FrameAnalyser.analyse`.
+ * The time does not grow with the photo's size.
+ */
+export function findPage(pixels: ArrayBuffer, geometry: FrameGeometry): Promise<FoundPage | undefined>;
+
 /** Measured on the frame's luma at a quarter of its width and height. Luma is 0 to 255 in every format. */
 export interface FrameAnalysis {
   meanLuma: number;
@@ -24,6 +45,8 @@ export interface FrameAnalysis {
   sharpness: number;
   /** The mean absolute change of luma since the previous frame. 0 for the first frame, and after a change of size. */
   motion: number;
+  /** If it was asked for, and there is one. Found on the whole frame, just as `findPage` does. */
+  page?: FoundPage;
 }
 
 /** Measures the frames of one stream, off the UI thread. */
@@ -35,7 +58,7 @@ export class FrameAnalyser {
    * Rejects, naming the cause, if the buffer does not fit the geometry, if the previous call has not settled,
    * or after `release`.
    */
-  analyse(pixels: ArrayBuffer, geometry: FrameGeometry): Promise<FrameAnalysis>;
+  analyse(pixels: ArrayBuffer, geometry: FrameGeometry, findPage?: boolean): Promise<FrameAnalysis>;
 
   /** Frees the analyser's memory. A frame in flight still completes. Calling it again does nothing. */
   release(): void;
