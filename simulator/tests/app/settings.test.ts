@@ -1,0 +1,48 @@
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { Sandbox } from '../../kits';
+import { small, withApp } from './harness';
+
+const device = small('dayu200');
+const storeFile = (machine) => machine.service(Sandbox).hostPath(`${machine.service(Sandbox).preferencesDir}/twinlens`);
+const shown = (app) => [Boolean(app.ui.find('grid')), app.ui.find('timer').label];
+
+test('keeps the settings across a restart', async () => {
+  let dataDir;
+  let chosen;
+  await withApp({ device }, async (app) => {
+    dataDir = app.machine.dataDir;
+    await app.ready();
+    const defaults = shown(app);
+    await app.inSettings('show-grid');
+    await app.ui.tap('timer');
+    chosen = shown(app);
+    assert.ok(chosen.every((value, index) => value !== defaults[index]));
+    await app.ui.until('the store', () => app.machine.calls.count('preferences.Preferences.flush') >= 2);
+  });
+  await withApp({ device, dataDir }, async (app) => {
+    await app.ready();
+    assert.deepEqual(shown(app), chosen);
+    assert.equal(JSON.parse(JSON.parse(readFileSync(storeFile(app.machine), 'utf8')).settings).version, 1);
+  });
+});
+
+for (const [damage, content] of [
+  ['file', '{"settings": "{\\"gr'],
+  ['record', JSON.stringify({ settings: '{"grid": tr', newest: '[]', 'route:lcam001': 'null' })],
+]) {
+  test(`falls back to the defaults when the stored ${damage} is damaged`, () =>
+    withApp({ device, prepare: (machine) => writeFileSync(storeFile(machine), content) }, async (app) => {
+      await app.takePhoto();
+      assert.equal(app.ui.find('grid'), undefined);
+    }));
+}
+
+test('says so when a setting cannot be stored, and applies it all the same', () =>
+  withApp({ device }, async (app) => {
+    app.machine.world.freeBytes.value = 0;
+    await app.inSettings('show-grid');
+    await app.ui.waitFor('notice-settingsNotSaved');
+    assert.ok(app.ui.find('grid'));
+  }));
