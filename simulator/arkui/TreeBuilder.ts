@@ -1,7 +1,10 @@
+import { untracked } from '@preact/signals-core';
 import type { Animator } from './Animator';
 import { type AttributeChain, readAttributes } from './attributes/readAttributes';
 import { readingFor, Unsupported } from './attributes/readers';
 import { COMPONENTS } from './components';
+import { List } from './components/List';
+import { type AppDataSource, DataSource } from './DataSource';
 import { Fragment } from './Fragment';
 import { membersOf, startMembers } from './state/decorators';
 import type { Scheduler } from './state/Scheduler';
@@ -51,7 +54,12 @@ export class TreeBuilder {
     } else if (chain) {
       // A struct's attributes go on an unseen box around it, not on its root.
       const wrapper = new UiNode('__Common__', this.here.node, this.host);
-      this.mount(wrapper, () => [], () => this.view(target, args, trailing), chain);
+      this.mount(
+        wrapper,
+        () => [],
+        () => this.view(target, args, trailing),
+        chain,
+      );
     } else {
       this.view(target, args, trailing);
     }
@@ -78,22 +86,50 @@ export class TreeBuilder {
     });
   }
 
-  /** An item whose key is unchanged keeps its nodes, and with them the value that it was built from. */
   forEach(args: () => [unknown[], ItemBuilder, KeyMaker?]): void {
-    const { fragment: list, node } = this.open();
-    let built = new Map<string, Fragment>();
-    const read = (): Map<string, Body> => {
+    this.keyed(this.open(), () => {
       const [items, build, keyOf] = args();
-      const bodies = new Map<string, Body>();
-      items.forEach((item, index) => {
+      return items.map((item, index) => {
         const own = keyOf ? keyOf(item, index) : `${index}__${JSON.stringify(item)}`;
         // The platform adds the index for a builder that takes it, when the key does not.
         const key = keyOf && build.length > 1 && keyOf.length < 2 ? `${index}_${own}` : String(own);
+        return [key, () => build(item, index)];
+      });
+    });
+  }
+
+  lazyForEach(args: () => [AppDataSource, ItemBuilder, KeyMaker?]): void {
+    const cursor = this.open();
+    const [data, build, keyOf] = untracked(args);
+    const list = cursor.node;
+    if (!(list instanceof List) || !keyOf) {
+      throw new Unsupported('a LazyForEach without keys, or outside a List');
+    }
+    const source = new DataSource(this.host.machine.ledger, data);
+    cursor.fragment.onDispose(() => source.close());
+    this.keyed(cursor, () => {
+      const [{ first, end }] = [list.window.value, source.reloads.value];
+      return untracked(() => {
+        list.built = { first, total: data.totalCount() };
+        return Array.from({ length: Math.min(end, list.built.total) - first }, (_, nth) => {
+          const item = data.getData(first + nth);
+          return [keyOf(item, first + nth), () => build(item, first + nth)];
+        });
+      });
+    });
+  }
+
+  /** An item whose key is unchanged keeps its nodes, and with them the value that it was built from. */
+  private keyed({ fragment: list, node }: Cursor, items: () => [string, Body][]): void {
+    let built = new Map<string, Fragment>();
+    const read = (): Map<string, Body> => {
+      const bodies = new Map<string, Body>();
+      for (const [key, body] of items()) {
         if (bodies.has(key)) {
           throw new Error(`ForEach has two items with the key ${key}`);
         }
-        bodies.set(key, () => build(item, index));
-      });
+        bodies.set(key, body);
+      }
       return bodies;
     };
     this.watch(list, read, (bodies) => {
@@ -109,7 +145,7 @@ export class TreeBuilder {
     const { host } = this;
     this.here.fragment.parts.push(node);
     let first = true;
-    const read = () => ({
+    const read = (): { defaults: UiNode['attributes']; declared: ReturnType<typeof readAttributes> } => ({
       defaults: readingFor(`${node.type}()`, () => node.configure(args())),
       declared: readAttributes(node.type, node.ownAttributes, host, chain),
     });

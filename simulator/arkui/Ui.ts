@@ -5,6 +5,7 @@ import { until } from '../core/until';
 import { Display } from '../runtime/Display';
 import type { PlayedAnimation } from './Animator';
 import { Scroll } from './components/Scroll';
+import { TextInput } from './components/TextInput';
 import { XComponent } from './components/XComponent';
 import { hitTest } from './input/hitTest';
 import { dispatchKey } from './input/keys';
@@ -63,14 +64,18 @@ export class Ui {
 
   /** Like `until`, but a violation ends the wait at once, as the likely reason that it would never end. */
   until<T>(what: string, look: () => T, limitMs?: number): Promise<Exclude<NonNullable<T>, false>> {
-    return until(what, () => {
-      const found = look();
-      const violation = this.stage.machine.ledger.violations.at(0);
-      if (!found && violation) {
-        throw violation;
-      }
-      return found;
-    }, limitMs);
+    return until(
+      what,
+      () => {
+        const found = look();
+        const violation = this.stage.machine.ledger.violations.at(0);
+        if (!found && violation) {
+          throw violation;
+        }
+        return found;
+      },
+      limitMs,
+    );
   }
 
   /** Lets the app's microtasks run, and draws the frame that they ask for. */
@@ -87,6 +92,17 @@ export class Ui {
   async tapAt(point: Point): Promise<void> {
     this.stage.touchscreen.down(0, point);
     this.stage.touchscreen.up(0, point);
+    await this.settle();
+  }
+
+  /** Replaces the text of a TextInput. */
+  async type(id: string, text: string): Promise<void> {
+    await this.tap(id);
+    const input = this.find(id);
+    if (!(input instanceof TextInput)) {
+      throw new Error(`#${id} is not a TextInput`);
+    }
+    input.enter(text);
     await this.settle();
   }
 

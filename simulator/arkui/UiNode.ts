@@ -43,7 +43,8 @@ export class UiNode<Own extends ReaderTable = Record<never, never>> extends Frag
   }
 
   get children(): UiNode[] {
-    const nodesOf = (part: Fragment): UiNode[] => (part instanceof UiNode ? [part as UiNode] : part.parts.flatMap(nodesOf));
+    const nodesOf = (part: Fragment): UiNode[] =>
+      part instanceof UiNode ? [part as UiNode] : part.parts.flatMap(nodesOf);
     return this.parts.flatMap(nodesOf);
   }
 

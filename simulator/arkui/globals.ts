@@ -6,7 +6,7 @@ import type { Stage } from './Stage';
 import { createDecorators } from './state/decorators';
 import { View } from './state/View';
 
-const FILES_WITH_ENUMS = ['enums', 'common', 'gesture', 'button', 'image', 'scroll', 'slider', 'toggle'];
+const FILES_WITH_ENUMS = ['enums', 'common', 'gesture', 'button', 'image', 'scroll', 'slider', 'text_input', 'toggle'];
 
 /**
  * The declarations number the members of UI enums in ways that a device does not (`Color.White` is not 0),
@@ -35,6 +35,7 @@ export function arkUiGlobals(stage: Stage): Record<string, unknown> {
       custom: builder.custom.bind(builder),
       conditional: builder.conditional.bind(builder),
       forEach: builder.forEach.bind(builder),
+      lazyForEach: builder.lazyForEach.bind(builder),
       byReference: builder.byReference.bind(builder),
     },
   };

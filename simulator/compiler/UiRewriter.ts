@@ -60,7 +60,9 @@ export class UiRewriter {
     if (!ts.isIdentifier(head.expression)) {
       this.builderMethod(head);
     } else if (head.expression.text === 'ForEach') {
-      this.forEach(head);
+      this.forEach(head, 'forEach');
+    } else if (head.expression.text === 'LazyForEach') {
+      this.forEach(head, 'lazyForEach');
     } else {
       this.component(head, head.expression.text, chain);
     }
@@ -73,8 +75,8 @@ export class UiRewriter {
     }
   }
 
-  private forEach(call: Invocation): void {
-    this.wrapArguments(call, '__ui.forEach(');
+  private forEach(call: Invocation, method: string): void {
+    this.wrapArguments(call, `__ui.${method}(`);
     const item = call.arguments.at(1);
     if (item && ts.isArrowFunction(item)) {
       if (ts.isBlock(item.body)) {

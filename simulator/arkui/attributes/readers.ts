@@ -149,7 +149,7 @@ export function options<Table extends ReaderTable>(table: Table): Reader<Read<Ta
 export function edges<T>(side: Reader<T>): Reader<Partial<Edges<T>>> {
   return (raw, units) => {
     const sides = typeof raw === 'object' && !isResource(raw) ? raw : { top: raw, right: raw, bottom: raw, left: raw };
-    return options({ top: side, right: side, bottom: side, left: side })(sides, units) as Partial<Edges<T>>;
+    return options({ top: side, right: side, bottom: side, left: side })(sides, units);
   };
 }
 

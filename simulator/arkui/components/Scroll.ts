@@ -13,9 +13,9 @@ const ATTRIBUTES = {
 
 /** It follows the finger and stops with it: there is no fling. */
 export class Scroll extends UiNode<typeof ATTRIBUTES> {
-  override readonly ownAttributes = ATTRIBUTES;
-  private scrolled = 0;
-  private range = 0;
+  override readonly ownAttributes: UiNode['ownAttributes'] = ATTRIBUTES;
+  protected scrolled = 0;
+  protected range = 0;
 
   get main(): Dimension {
     return this.attributes.scrollable === 'Horizontal' ? 'width' : 'height';

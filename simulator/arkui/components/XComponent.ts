@@ -51,10 +51,12 @@ export class XComponent extends UiNode<typeof ATTRIBUTES> {
     const size = inBoth((dimension) => Math.round(this.frame[dimension] * density));
     if (this.state === 'unsized' && size.width > 0 && size.height > 0) {
       this.state = 'creating';
-      machine.calls.enterAsync('arkui.surfaceCreated', (code) => code).then(
-        () => machine.callApp(() => this.createSurface()),
-        () => (this.state = 'gone'),
-      );
+      machine.calls
+        .enterAsync('arkui.surfaceCreated', (code) => code)
+        .then(
+          () => machine.callApp(() => this.createSurface()),
+          () => (this.state = 'gone'),
+        );
     }
     const resized = size.width !== this.reportedSize?.width || size.height !== this.reportedSize.height;
     if (typeof this.state === 'object' && resized) {

@@ -1,14 +1,16 @@
-import type { NodeHost, UiNode } from '../UiNode';
+import { type NodeHost, UiNode } from '../UiNode';
 import { Button } from './Button';
 import { Flex } from './Flex';
 import { Image } from './Image';
 import { Blank, Linear } from './Linear';
+import { List } from './List';
 import { LoadingProgress } from './LoadingProgress';
 import { Path } from './Path';
 import { Scroll } from './Scroll';
 import { Slider } from './Slider';
 import { Stack } from './Stack';
 import { Text } from './Text';
+import { TextInput } from './TextInput';
 import { Toggle } from './Toggle';
 import { Video } from './Video';
 import { XComponent } from './XComponent';
@@ -22,6 +24,8 @@ export const COMPONENTS: Record<string, Component | undefined> = {
   Column: Linear,
   Flex,
   Image,
+  List,
+  ListItem: UiNode,
   LoadingProgress,
   Path,
   Row: Linear,
@@ -29,6 +33,7 @@ export const COMPONENTS: Record<string, Component | undefined> = {
   Slider,
   Stack,
   Text,
+  TextInput,
   Toggle,
   Video,
   XComponent,

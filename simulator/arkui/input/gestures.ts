@@ -13,13 +13,15 @@ export interface TouchPoint extends Point {
 export interface GestureEvent {
   fingerList: { id: number; localX: number; localY: number; globalX: number; globalY: number }[];
   repeat: boolean;
+  offsetX: number;
+  offsetY: number;
   scale: number;
   pinchCenterX: number;
   pinchCenterY: number;
 }
 
 type Listener = (event: GestureEvent) => unknown;
-export type GesturePhase = 'action' | 'start' | 'update' | 'end';
+export type GesturePhase = 'action' | 'start' | 'update' | 'end' | 'cancel';
 
 interface GestureOptions {
   count?: number;
@@ -27,6 +29,7 @@ interface GestureOptions {
   repeat?: boolean;
   duration?: number;
   distance?: number;
+  direction?: string;
 }
 
 /** A gesture as the app declares it. */
@@ -34,7 +37,7 @@ export class Gesture {
   readonly listeners: Partial<Record<GesturePhase, Listener>> = {};
 
   constructor(
-    readonly kind: 'tap' | 'longPress' | 'pinch' | 'Exclusive' | 'Parallel',
+    readonly kind: 'tap' | 'longPress' | 'pinch' | 'pan' | 'Exclusive' | 'Parallel',
     readonly options: GestureOptions = {},
     readonly members: Gesture[] = [],
   ) {}
@@ -53,6 +56,10 @@ export class Gesture {
 
   onActionEnd(listener: Listener): this {
     return this.on('end', listener);
+  }
+
+  onActionCancel(listener: Listener): this {
+    return this.on('cancel', listener);
   }
 
   private on(phase: GesturePhase, listener: Listener): this {
@@ -77,6 +84,7 @@ export const GESTURE_GLOBALS = {
   TapGesture: declarer('TapGesture', 'tap', { count: 1, fingers: 1 }),
   LongPressGesture: declarer('LongPressGesture', 'longPress', { fingers: 1, repeat: false }),
   PinchGesture: declarer('PinchGesture', 'pinch', { fingers: 2 }),
+  PanGesture: declarer('PanGesture', 'pan', { fingers: 1, direction: 'All' }),
   GestureGroup(mode: string, ...members: Gesture[]): Gesture {
     if (mode !== 'Exclusive' && mode !== 'Parallel') {
       throw new Unsupported(`GestureMode.${mode}`);

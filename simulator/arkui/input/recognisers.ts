@@ -111,6 +111,46 @@ class Pinch implements Recogniser {
   }
 }
 
+/** One finger. Its offsets count from where it came down, so the first is already `distance` long. */
+class Pan implements Recogniser {
+  private finger: Finger | undefined;
+  private panning = false;
+
+  constructor(
+    readonly node: UiNode,
+    private readonly gesture: Gesture,
+  ) {}
+
+  down(finger: Finger): void {
+    this.finger ??= finger;
+  }
+
+  move(finger: Finger, arena: Arena): void {
+    const far = distance(finger.start, finger.at) >= (this.gesture.options.distance ?? 5);
+    if (finger === this.finger && (this.panning || (far && arena.claim(this)))) {
+      emit(this.node, this.gesture, this.panning ? 'update' : 'start', [finger]);
+      this.panning = true;
+    }
+  }
+
+  up(finger: Finger): void {
+    if (finger === this.finger) {
+      this.stop('end');
+    }
+  }
+
+  finish(): void {
+    this.stop('cancel');
+  }
+
+  private stop(phase: GesturePhase): void {
+    if (this.panning && this.finger) {
+      this.panning = false;
+      emit(this.node, this.gesture, phase, [this.finger]);
+    }
+  }
+}
+
 function emit(node: UiNode, gesture: Gesture, phase: GesturePhase, fingers: Finger[], scale = 1): void {
   const fingerList = fingers.map(({ id, at }) => {
     const local = pointInNode(node, at);
@@ -119,7 +159,9 @@ function emit(node: UiNode, gesture: Gesture, phase: GesturePhase, fingers: Fing
   const mean = (key: 'localX' | 'localY'): number =>
     fingerList.reduce((sum, finger) => sum + finger[key], 0) / fingerList.length;
   const centre = { pinchCenterX: mean('localX'), pinchCenterY: mean('localY') };
-  gesture.listeners[phase]?.({ fingerList, repeat: false, scale, ...centre });
+  const [{ start, at }] = fingers;
+  const offsets = { offsetX: at.x - start.x, offsetY: at.y - start.y };
+  gesture.listeners[phase]?.({ fingerList, repeat: false, scale, ...centre, ...offsets });
 }
 
 function click(node: UiNode, at: Point): void {
@@ -136,6 +178,8 @@ function declared(node: UiNode, gesture: Gesture): Recogniser[] {
       return [new LongPress(node, gesture)];
     case 'pinch':
       return [new Pinch(node, gesture)];
+    case 'pan':
+      return [new Pan(node, gesture)];
     default:
       return gesture.members.flatMap((member) => declared(node, member));
   }

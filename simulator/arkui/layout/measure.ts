@@ -27,7 +27,8 @@ export function measure(node: UiNode, allowed: Constraint): void {
   const own = inBoth((dimension) => ownLimit(node, dimension, allowed[dimension]));
   if (aspectRatio) {
     const { width, height } = own;
-    width.exact ??= height.exact === undefined ? Math.min(width.max, height.max * aspectRatio) : height.exact * aspectRatio;
+    width.exact ??=
+      height.exact === undefined ? Math.min(width.max, height.max * aspectRatio) : height.exact * aspectRatio;
     height.exact = width.exact / aspectRatio;
   }
   const inner = inBoth((dimension) => within(own[dimension], across(node.inset, dimension)));
