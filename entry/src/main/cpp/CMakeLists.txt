@@ -13,9 +13,11 @@ add_subdirectory(vision)
 
 add_library(entry SHARED
   bindings/found_page.cpp
+  bindings/clean_page_function.cpp
   bindings/frame_analyser_class.cpp
   bindings/module.cpp
   bindings/promise.cpp
   bindings/values.cpp
+  codec/bilevel_png.cpp
 )
-target_link_libraries(entry PRIVATE vision page_detector libace_napi.z.so)
+target_link_libraries(entry PRIVATE vision page_detector libace_napi.z.so libz.so)

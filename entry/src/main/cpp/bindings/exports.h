@@ -6,6 +6,7 @@
 namespace twinlens::bindings {
 
 void exportFindPage(napi_env env, napi_value exports);
+void exportCleanPage(napi_env env, napi_value exports);
 void exportFrameAnalyser(napi_env env, napi_value exports);
 
 }  // namespace twinlens::bindings

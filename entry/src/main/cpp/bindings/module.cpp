@@ -10,6 +10,7 @@ namespace {
 napi_value initialise(napi_env env, napi_value exports) {
   try {
     exportFindPage(env, exports);
+    exportCleanPage(env, exports);
     exportFrameAnalyser(env, exports);
   } catch (const std::exception& error) {
     napi_throw_error(env, nullptr, error.what());

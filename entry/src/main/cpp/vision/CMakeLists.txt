@@ -7,5 +7,6 @@ target_include_directories(vision PUBLIC ..)
 # Pixel loops are optimised in debug builds too: unoptimised, they cannot keep up with a camera.
 target_compile_options(vision PRIVATE -O3)
 
+add_subdirectory(clean)
 add_subdirectory(look)
 add_subdirectory(page)

@@ -63,3 +63,37 @@ export class FrameAnalyser {
   /** Frees the analyser's memory. A frame in flight still completes. Calling it again does nothing. */
   release(): void;
 }
+
+/** `bilevel` is black and white. All but `original` even out shadows and make the paper white. */
+export type PageFilter = 'colour' | 'grey' | 'bilevel' | 'original';
+
+export interface CleaningOrder {
+  /**
+   * The page's top left, top right, bottom right and bottom left, as fractions of the buffer's width and height, from
+   * -0.5 to 1.5. They must be convex. Anticlockwise corners undo a mirrored photo.
+   */
+  corners: Point[];
+  filter: PageFilter;
+  /** Up to 20 million. The page has fewer if the photo lacks the detail. */
+  mostPixels: number;
+}
+
+export interface Bitmap {
+  width: number;
+  height: number;
+  /** Opaque RGBA, with no padding. */
+  bytes: ArrayBuffer;
+}
+
+export interface CleanedPage {
+  /** For `bilevel`, its bytes are a PNG file of one bit a pixel. */
+  page: Bitmap;
+  /** At most 560 pixels a side. */
+  thumbnail: Bitmap;
+}
+
+/**
+ * Straightens a page, in its true proportions, and filters it, on all cores. `pixels` are premultiplied RGBA, and are
+ * read in place. Rejects, naming the cause, if the buffer does not fit the geometry or the order makes no sense.
+ */
+export function cleanPage(pixels: ArrayBuffer, geometry: FrameGeometry, order: CleaningOrder): Promise<CleanedPage>;

@@ -1,0 +1,98 @@
+#include <algorithm>
+#include <array>
+#include <memory>
+#include <stdexcept>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "bindings/call.h"
+#include "bindings/exports.h"
+#include "codec/bilevel_png.h"
+#include "vision/clean/clean_page.h"
+#include "vision/clean/shrink.h"
+
+namespace twinlens::bindings {
+namespace {
+
+constexpr int kThumbnailSide = 560;
+
+struct Cleaned {
+  RgbaImage page;
+  RgbaImage thumbnail;
+};
+
+PageFilter toFilter(napi_env env, napi_value value) {
+  constexpr std::array<std::pair<std::string_view, PageFilter>, 4> kFilters{{{"colour", PageFilter::Colour},
+                                                                             {"grey", PageFilter::Grey},
+                                                                             {"bilevel", PageFilter::BlackAndWhite},
+                                                                             {"original", PageFilter::Original}}};
+  std::array<char, 16> text{};
+  size_t length = 0;
+  if (napi_get_value_string_utf8(env, value, text.data(), text.size(), &length) == napi_ok) {
+    for (const auto& [name, filter] : kFilters) {
+      if (name == std::string_view(text.data(), length)) {
+        return filter;
+      }
+    }
+  }
+  throw std::invalid_argument("filter must be colour, grey, bilevel or original");
+}
+
+Quad toQuad(napi_env env, napi_value points) {
+  Quad quad;
+  uint32_t length = 0;
+  if (napi_get_array_length(env, points, &length) != napi_ok || length != quad.size()) {
+    throw std::invalid_argument("corners must be four points");
+  }
+  for (uint32_t i = 0; i < length; i++) {
+    napi_value point = nullptr;
+    check(napi_get_element(env, points, i, &point));
+    quad[i] = {toNumber(env, property(env, point, "x"), "x"), toNumber(env, property(env, point, "y"), "y")};
+  }
+  return quad;
+}
+
+/** The engine takes the bytes over: copying a page would hold up the UI thread. */
+napi_value fromImage(napi_env env, RgbaImage& image) {
+  using Owned = std::vector<uint8_t>;
+  auto bytes = std::make_unique<Owned>(std::move(image.bytes));
+  const napi_finalize finalise = [](napi_env, void*, void* owner) { delete static_cast<Owned*>(owner); };
+  napi_value buffer = nullptr;
+  check(napi_create_external_arraybuffer(env, bytes->data(), bytes->size(), finalise, bytes.get(), &buffer));
+  [[maybe_unused]] const Owned* ownedByEngine = bytes.release();
+  return objectOf(
+      env, {{"width", fromNumber(env, image.width)}, {"height", fromNumber(env, image.height)}, {"bytes", buffer}});
+}
+
+Cleaned clean(const FrameView& photo, const CleaningOrder& order) {
+  RgbaImage page = cleanPage(photo, order);
+  RgbaImage thumbnail = shrink(page, (std::max(page.width, page.height) - 1) / kThumbnailSide + 1);
+  if (order.filter == PageFilter::BlackAndWhite) {
+    page.bytes = encodeBilevelPng(packBits(page), page.width, page.height);
+  }
+  return {std::move(page), std::move(thumbnail)};
+}
+
+napi_value cleanPageCall(const Call& call) {
+  napi_env env = call.env;
+  const CleaningOrder order{toQuad(env, property(env, call.arguments[2], "corners")),
+                            toFilter(env, property(env, call.arguments[2], "filter")),
+                            toInteger(env, property(env, call.arguments[2], "mostPixels"), "mostPixels")};
+  const FrameView photo = toFrame(env, call.arguments[0], call.arguments[1]);
+  const auto cleaned = std::make_shared<Cleaned>();
+  const auto result = [cleaned](napi_env later) {
+    return objectOf(later,
+                    {{"page", fromImage(later, cleaned->page)}, {"thumbnail", fromImage(later, cleaned->thumbnail)}});
+  };
+  return promiseOf(env, "cleanPage", {[=] { *cleaned = clean(photo, order); }, result, call.arguments[0]});
+}
+
+}  // namespace
+
+void exportCleanPage(napi_env env, napi_value exports) {
+  const napi_property_descriptor function = method("cleanPage", rejecting<cleanPageCall>);
+  check(napi_define_properties(env, exports, 1, &function));
+}
+
+}  // namespace twinlens::bindings

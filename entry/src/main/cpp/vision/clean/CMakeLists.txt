@@ -1,0 +1,10 @@
+target_sources(vision PRIVATE
+  clean_page.cpp
+  lighting.cpp
+  margins.cpp
+  paper_mask.cpp
+  perspective.cpp
+  rectify.cpp
+  shrink.cpp
+  tone.cpp
+)
