@@ -8,6 +8,7 @@ const TO_RUN = [
   { name: 'g++', program: 'g++' },
   { name: 'cmake', program: 'cmake' },
   { name: 'ninja-build', program: 'ninja' },
+  { name: 'zlib1g-dev', file: '/usr/include/zlib.h' },
   { name: 'ffmpeg', program: 'ffmpeg' },
   { name: 'fonts-dejavu-core', file: '/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf' },
 ];
@@ -23,6 +24,9 @@ const TO_CHECK = [
 /** @type {DebianPackage[]} */
 const TO_TEST = [
   ...TO_CHECK,
+  { name: 'qpdf', program: 'qpdf' },
+  { name: 'poppler-utils', program: 'pdftoppm' },
+  { name: 'tesseract-ocr', program: 'tesseract' },
   { name: 'chromium', program: 'chromium' },
   { name: 'fonts-noto-cjk', file: '/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc' },
 ];

@@ -1,9 +1,10 @@
 import * as host from 'node:fs';
 import type fileIo from '@ohos.file.fs';
+import type { WriteOptions } from '@ohos.file.fs';
 import type { Machine } from '../../core/Machine';
 import { businessError } from '../businessError';
 import type { Promised } from '../Promised';
-import { notModelled, standIn } from '../standIn';
+import { notModelled, onlyOptions, standIn } from '../standIn';
 import { Disk } from './Disk';
 import { fileError, withFileErrors } from './fileError';
 import { OPEN_MODE, OpenFiles } from './OpenFiles';
@@ -41,8 +42,10 @@ class FileOperations {
     return host.readFileSync(this.hostPath(path), 'utf8');
   }
 
-  write(fd: number, content: ArrayBuffer | string): number {
-    return this.files.get(fd).write(typeof content === 'string' ? Buffer.from(content) : new Uint8Array(content));
+  write(fd: number, content: ArrayBuffer | string, options?: WriteOptions): number {
+    onlyOptions(this.machine, 'WriteOptions', options ?? {}, ['length']);
+    const bytes = typeof content === 'string' ? Buffer.from(content) : new Uint8Array(content);
+    return this.files.get(fd).write(bytes.subarray(0, options?.length));
   }
 
   /** Nothing to do but check the descriptor: the simulator never loses the host's cache. */
@@ -116,50 +119,49 @@ class FileOperations {
   }
 }
 
+type Operation = keyof FileOperations;
+type Later<Name extends Operation> = (
+  ...args: Parameters<FileOperations[Name]>
+) => Promise<ReturnType<FileOperations[Name]>>;
+
 export function fileIoModule(machine: Machine): object {
   const files = new FileOperations(machine);
-  const run = <Args extends unknown[], Result>(
-    name: string,
-    operation: (...args: Args) => Result,
-    args: Args,
-  ): Result => {
-    if (args.slice(operation.length).some((arg) => typeof arg === 'object')) {
+  const run = (name: Operation, args: unknown[]): unknown => {
+    if (args.slice(files[name].length).some((arg) => typeof arg === 'object')) {
       throw notModelled(machine, `the options of fileIo.${name}`);
     }
-    return withFileErrors(() => operation.apply(files, args));
+    return withFileErrors(() => (files[name] as (...given: unknown[]) => unknown).apply(files, args));
   };
-  const now =
-    <Args extends unknown[], Result>(name: string, operation: (...args: Args) => Result) =>
-    (...args: Args): Result => {
-      machine.calls.enter(`fileIo.${name}`, businessError, args[0]);
-      return run(name, operation, args);
-    };
-  const later =
-    <Args extends unknown[], Result>(name: string, operation: (...args: Args) => Result) =>
-    async (...args: Args): Promise<Result> => {
+  const now = <Name extends Operation>(name: Name): FileOperations[Name] =>
+    ((...args: unknown[]) => {
+      machine.calls.enter(`fileIo.${name}Sync`, businessError, args[0]);
+      return run(name, args);
+    }) as FileOperations[Name];
+  const later = <Name extends Operation>(name: Name): Later<Name> =>
+    (async (...args: unknown[]) => {
       await machine.calls.enterAsync(`fileIo.${name}`, businessError, args[0]);
-      return run(name, operation, args);
-    };
+      return run(name, args);
+    }) as Later<Name>;
   const checked: Modelled = {
-    accessSync: now('accessSync', files.access),
-    mkdirSync: now('mkdirSync', files.mkdir),
-    close: later('close', files.close),
-    copyFile: later('copyFile', files.copyFile),
-    fsync: later('fsync', files.fsync),
-    listFile: later('listFile', files.listFile),
-    rename: later('rename', files.rename),
-    rmdir: later('rmdir', files.rmdir),
-    unlink: later('unlink', files.unlink),
+    accessSync: now('access'),
+    mkdirSync: now('mkdir'),
+    close: later('close'),
+    copyFile: later('copyFile'),
+    fsync: later('fsync'),
+    listFile: later('listFile'),
+    rename: later('rename'),
+    rmdir: later('rmdir'),
+    unlink: later('unlink'),
   };
   return standIn(machine, 'fileIo', {
     ...checked,
     OpenMode: standIn(machine, 'fileIo.OpenMode', OPEN_MODE),
-    access: later('access', files.access),
-    mkdir: later('mkdir', files.mkdir),
-    open: later('open', files.open),
-    read: later('read', files.read),
-    readText: later('readText', files.readText),
-    stat: later('stat', files.stat),
-    write: later('write', files.write),
+    access: later('access'),
+    mkdir: later('mkdir'),
+    open: later('open'),
+    read: later('read'),
+    readText: later('readText'),
+    stat: later('stat'),
+    write: later('write'),
   });
 }

@@ -20,7 +20,7 @@ const INVALID_PARAMETER = 62980115;
 
 function createImageReceiver(machine: Machine, format: number, capacity: number): ImageReceiver {
   machine.calls.enter('image.createImageReceiver', businessError);
-  if (format !== ImageFormat.JPEG && format !== ComponentType.JPEG) {
+  if (![ImageFormat.JPEG, ComponentType.JPEG].includes(format)) {
     throw businessError(BAD_PARAMETER, 'Invalid type');
   }
   return standIn(machine, 'image.ImageReceiver', new ImageReceiver(machine, capacity));
@@ -64,7 +64,11 @@ async function createPixelMapFromSurface(machine: Machine, surfaceId: string, re
 }
 
 /** The buffer is taken to be BGRA unless `srcPixelFormat` says otherwise, whatever `pixelFormat` is. */
-async function createPixelMap(machine: Machine, colours: ArrayBuffer, options: image.InitializationOptions) {
+async function createPixelMap(
+  machine: Machine,
+  colours: ArrayBuffer,
+  options: image.InitializationOptions,
+): Promise<PixelMap> {
   onlyOptions(machine, 'InitializationOptions', options, ['size', 'srcPixelFormat', 'pixelFormat', 'editable']);
   const { RGBA_8888, BGRA_8888 } = PixelMapFormat;
   const { size, srcPixelFormat = BGRA_8888, pixelFormat = RGBA_8888 } = options;

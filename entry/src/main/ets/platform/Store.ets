@@ -4,12 +4,17 @@ import { attempt, logFailure } from './Log';
 
 const FORMAT_VERSION = 1;
 
+function parse(json: string): Object | undefined {
+  return json === '' ? undefined : attempt('reading a stored record', () => JSON.parse(json) as Object);
+}
+
 /** The fields of a stored record. They come from a file, so each is checked as it is read. */
 export class Fields {
   private readonly values: Record<string, Object>;
 
-  constructor(json: string) {
-    const parsed = json === '' ? undefined : attempt('reading a stored record', () => JSON.parse(json) as Object);
+  /** From JSON, or from an object that JSON gave. */
+  constructor(stored: string | object) {
+    const parsed = typeof stored === 'string' ? parse(stored) : stored;
     this.values = typeof parsed === 'object' && parsed !== null ? (parsed as Record<string, Object>) : {};
   }
 
@@ -21,6 +26,17 @@ export class Fields {
   text(key: string): string {
     const value = this.values[key];
     return typeof value === 'string' ? value : '';
+  }
+
+  number(key: string, fallback: number): number {
+    const value = this.values[key];
+    return typeof value === 'number' ? value : fallback;
+  }
+
+  /** An item that is no record has no fields. */
+  records(key: string): Fields[] {
+    const value = this.values[key];
+    return Array.isArray(value) ? value.map((item: Object) => new Fields(typeof item === 'object' ? item : '')) : [];
   }
 
   /** The first choice is the default. */
