@@ -21,8 +21,9 @@ def loss_of(network: Network, image, depth, inside) -> tuple:
     wanted = torch.sigmoid(SLOPE * depth)
     weight = inside * (1 + 2 * (depth.abs() < 1.5))
     loss = functional.binary_cross_entropy_with_logits(mask, wanted, weight)
-    loss += 0.3 * functional.binary_cross_entropy_with_logits(coarse, functional.avg_pool2d(wanted, 4),
-                                                              functional.avg_pool2d(inside, 4))
+    loss += 0.3 * functional.binary_cross_entropy_with_logits(
+        coarse, functional.avg_pool2d(wanted, 4), functional.avg_pool2d(inside, 4)
+    )
     # Relative to the page's area, or thin receipts and small cards would hardly count.
     wrong = ((torch.sigmoid(mask) - wanted).abs() * inside).sum(dim=(1, 2))
     area = (wanted * inside).sum(dim=(1, 2))
@@ -34,8 +35,10 @@ def train(network: Network, batches: Batches, steps: int, checkpoint: Path) -> N
     kernels = [layer.weight for name, layer in network.convolutions.items() if name != 'mask']
     others = [parameter for parameter in network.parameters() if not any(parameter is kernel for kernel in kernels)]
     optimisers = [Muon(kernels, rate=0.012, decay=0.02), torch.optim.AdamW(others, lr=0.003, weight_decay=0.01)]
-    schedules = [torch.optim.lr_scheduler.LambdaLR(optimiser, lambda step: min((step + 1) / 50, 1, 1.4 * (1 - step / steps)))
-                 for optimiser in optimisers]
+    schedules = [
+        torch.optim.lr_scheduler.LambdaLR(optimiser, lambda step: min((step + 1) / 50, 1, 1.4 * (1 - step / steps)))
+        for optimiser in optimisers
+    ]
     errors = 0
     for step in range(1, steps + 1):
         loss, error = loss_of(network, *batches.draw(BATCH))

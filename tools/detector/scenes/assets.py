@@ -62,11 +62,11 @@ class Assets:
     def lettering(self, size: int, script: bool) -> np.ndarray:
         source = pick(self.script_lines if script else self.print_lines)
         start = whole(0, source.shape[1] // 3)
-        part = source[:, start:start + 420 * LINE_HEIGHT // size]
+        part = source[:, start : start + 420 * LINE_HEIGHT // size]
         return cv2.resize(part, (part.shape[1] * size // LINE_HEIGHT, size), interpolation=cv2.INTER_AREA)
 
     def picture(self, width: int, height: int) -> np.ndarray:
         source = pick(self.pictures)
         rows, columns = (int(side * between(0.5, 1)) for side in source.shape[:2])
         top, left = whole(0, source.shape[0] - rows), whole(0, source.shape[1] - columns)
-        return cv2.resize(source[top:top + rows, left:left + columns], (width, height))
+        return cv2.resize(source[top : top + rows, left : left + columns], (width, height))

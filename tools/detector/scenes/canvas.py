@@ -54,14 +54,21 @@ class Canvas:
         probe = self.pixels(place, [start, start + (thickness, 0), start + (0, thickness)])
         width = np.linalg.norm(probe[1:] - probe[0], axis=1).prod() ** 0.5
         points = self.pixels(place, np.reshape(lines, (-1, 2))).reshape(len(lines), -1, 2)
-        return cv2.polylines(mask, list((points * 16).astype(np.int32)), False, 255,
-                             int(np.clip(width, 1, self.side / 3)), cv2.LINE_AA, 4)
+        return cv2.polylines(
+            mask,
+            list((points * 16).astype(np.int32)),
+            False,
+            255,
+            int(np.clip(width, 1, self.side / 3)),
+            cv2.LINE_AA,
+            4,
+        )
 
     def paint(self, mask: np.ndarray, fill) -> None:
         """`fill` is a colour, or an image of the canvas's size."""
         left, top, width, height = cv2.boundingRect(mask)
         if width:
-            region = np.s_[top:top + height, left:left + width]
+            region = np.s_[top : top + height, left : left + width]
             if isinstance(fill, tuple):
                 source = cv2.rectangle(np.empty((height, width, 3), np.uint8), (0, 0), (width, height), fill, -1)
             else:
@@ -89,6 +96,7 @@ class Canvas:
         if right > left and bottom > top:
             if cv2.contourArea(corners.astype(np.float32)) < width * height / 3:
                 sprite = cv2.blur(sprite, (3, 3))
-            layer[top:bottom, left:right] = cv2.warpPerspective(sprite, placed(-left, -top) @ matrix,
-                                                                (right - left, bottom - top))
+            layer[top:bottom, left:right] = cv2.warpPerspective(
+                sprite, placed(-left, -top) @ matrix, (right - left, bottom - top)
+            )
         return cv2.cvtColor(layer, cv2.COLOR_BGRA2BGR), cv2.extractChannel(layer, 3)

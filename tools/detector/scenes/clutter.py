@@ -54,7 +54,7 @@ def gadget(canvas: Canvas, assets: Assets, place: np.ndarray) -> None:
     elif kind == 'keys':
         step, keys = whole(7, 11), dark()
         for x, y in np.ndindex((width - 6) // step, int((height - 6) * pick([1, 0.6])) // step):
-            face[4 + y * step:2 + (y + 1) * step, 4 + x * step:2 + (x + 1) * step] = keys
+            face[4 + y * step : 2 + (y + 1) * step, 4 + x * step : 2 + (x + 1) * step] = keys
     elif chance(0.5):
         cv2.circle(face, (whole(10, 110), whole(10, height - 10)), whole(2, 7), any_object_colour(), -1)
     sheen = cv2.convertScaleAbs(clouds(width, height, 3, 2), alpha=between(0, 35))

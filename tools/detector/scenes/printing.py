@@ -38,9 +38,9 @@ class Print:
                 continue
             length = int(width * between(0.15, 1)) if chance(ragged) else width
             start, left = whole(0, line.shape[1] - length), (width - length) // 2 if centred else 0
-            cover[top:top + size, left:left + length] = line[:, start:start + length]
+            cover[top : top + size, left : left + length] = line[:, start : start + length]
             if columns:
-                cover[top:top + size, int(width * between(0.25, 0.7)):int(width * 0.78)] = 0
+                cover[top : top + size, int(width * between(0.25, 0.7)) : int(width * 0.78)] = 0
         cover = np.minimum(cover * (self.strength * 1.4 / 255), 1)
         area[:] = cv2.blendLinear(np.full_like(area, ink or self.ink), area, cover, 1 - cover)
 
@@ -63,7 +63,9 @@ class Print:
     def table(self, box, size: float) -> None:
         ink = (between(20, 190),) * 3
         if chance(0.4):
-            self.fill(box if chance(0.4) else (*box[:3], box[1] + 2 * size), colour(saturation=(0, 0.5), value=(0.6, 1)))
+            self.fill(
+                box if chance(0.4) else (*box[:3], box[1] + 2 * size), colour(saturation=(0, 0.5), value=(0.6, 1))
+            )
         self.text(box, size, between(1.3, 3), 0.7, columns=True)
         self.rules(box, size * between(1.5, 5), (box[2] - box[0]) / between(1, 7), ink)
         self.fill(box, ink, whole(1, 2))
@@ -111,8 +113,14 @@ class Print:
         """Colour out to the edge, whose inner border is often stronger than the page's own."""
         depth = scale(0.04, 0.5)
         width, height = self.width, self.height
-        box = pick([(0, 0, width, height * depth), (0, height * (1 - depth), width, height),
-                    (0, 0, width * depth, height), (0, 0, width, height * depth)])
+        box = pick(
+            [
+                (0, 0, width, height * depth),
+                (0, height * (1 - depth), width, height),
+                (0, 0, width * depth, height),
+                (0, 0, width, height * depth),
+            ]
+        )
         if chance(0.35):
             self.picture(box)
         else:
@@ -125,8 +133,13 @@ def document(assets: Assets, width: int, height: int, ground=WHITE) -> Print:
     left, top, right, bottom = sheet.margins(0.03, 0.15)
     if chance(0.25):
         bottom = top + (bottom - top) * between(0.05, 0.8)
-    kinds = pick([{'text': 8, 'heading': 1, 'gap': 1}, {'table': 4, 'text': 2, 'heading': 1, 'gap': 1},
-                  {'text': 5, 'heading': 2, 'table': 1, 'picture': 2, 'panel': 1, 'gap': 1}])
+    kinds = pick(
+        [
+            {'text': 8, 'heading': 1, 'gap': 1},
+            {'table': 4, 'text': 2, 'heading': 1, 'gap': 1},
+            {'text': 5, 'heading': 2, 'table': 1, 'picture': 2, 'panel': 1, 'gap': 1},
+        ]
+    )
     columns, size = weighted({1: 7, 2: 2, 3: 1}), scale(3, 9)
     step = (right - left + 6) / columns
     for column in range(columns):
@@ -204,7 +217,9 @@ def notes(assets: Assets, width: int, height: int) -> Print:
     pen = pick([dark(), colour(hue=(0.58, 0.72), saturation=(0.5, 0.9), value=(0.3, 0.8))])
     left, top, right, bottom = sheet.margins(0.03, 0.14)
     if chance(0.9):
-        sheet.text((left, top, right, bottom * between(0.4, 1)), step * between(0.8, 1.5), between(1, 2), 0.6, True, pen)
+        sheet.text(
+            (left, top, right, bottom * between(0.4, 1)), step * between(0.8, 1.5), between(1, 2), 0.6, True, pen
+        )
     for _ in range(pick([0, 0, 2, 6])):
         sheet.doodle(sheet.somewhere(0.1, 0.6), pen)
     return sheet

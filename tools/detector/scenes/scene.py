@@ -47,8 +47,14 @@ def _angle() -> float:
 def _pose(aspect: float, frame: np.ndarray) -> tuple:
     """Where the page's plane lies in the frame, and its angle. In the plane, the page is `aspect` by 1."""
     along_frame = 0 if (aspect < 1) == (frame[0] <= frame[1]) else math.pi / 2
-    angle = weighted({along_frame + normal(0, 0.07): 5, along_frame + math.pi / 2 + normal(0, 0.12): 1.3,
-                      along_frame + normal(0, 0.3): 1.5, _angle(): 2.5})
+    angle = weighted(
+        {
+            along_frame + normal(0, 0.07): 5,
+            along_frame + math.pi / 2 + normal(0, 0.12): 1.3,
+            along_frame + normal(0, 0.3): 1.5,
+            _angle(): 2.5,
+        }
+    )
     tilt = abs(normal(0, 0.25)) if chance(0.7) else between(0.3, 0.95)
     fill = weighted({between(0.7, 0.98): 5, between(0.45, 0.75): 3, between(0.25, 0.5): 0.6, between(0.95, 1.3): 1.7})
     nearness = min(fill, 1) * between(0.5, 1) / max(aspect, 1)
@@ -137,7 +143,9 @@ class Scene:
             beyond = self.canvas.polygon(edge, [(0, y) for y in np.linspace(-1.4, 1.4, 5)] + [(1, 1.4), (1, -1.4)])
             self.canvas.paint(beyond, self._surface(pick(self.stock.surfaces)) if chance(0.6) else any_object_colour())
             if chance(0.4):
-                self.canvas.paint(self.canvas.strokes(edge, [[(0, -1.4), (0, 1.4)]], scale(0.005, 0.05)), any_object_colour())
+                self.canvas.paint(
+                    self.canvas.strokes(edge, [[(0, -1.4), (0, 1.4)]], scale(0.005, 0.05)), any_object_colour()
+                )
 
     def lay_sheet(self, sheet: Sheet, place: np.ndarray, brightness=1.0) -> None:
         image, alpha = self.canvas.warped(sheet.image, place, PAD)
@@ -145,8 +153,12 @@ class Scene:
         if chance(0.8):
             lift = scale(0.0015, 0.012)
             outline = self.canvas.polygon(place, UNIT_SQUARE + np.random.normal(0, lift, (4, 2)))
-            self.canvas.shadow(cv2.min(outline, cv2.dilate(alpha, None, iterations=3)) if chance(0.4) else alpha,
-                               (normal(0, lift), normal(0, lift)), lift * between(0.5, 2), between(0.08, 0.6))
+            self.canvas.shadow(
+                cv2.min(outline, cv2.dilate(alpha, None, iterations=3)) if chance(0.4) else alpha,
+                (normal(0, lift), normal(0, lift)),
+                lift * between(0.5, 2),
+                between(0.08, 0.6),
+            )
         self.canvas.paint(alpha, image)
 
     def other_papers(self) -> None:
@@ -188,7 +200,9 @@ class Scene:
         if chance(0.8):
             rise = normal(0, 0.05)
             facing = np.array([(-width, rise - 0.02), (-gap * 0.7, 0), (-gap * 0.7, 1), (-width, 1 + rise + 0.02)])
-            self.lay_sheet(pick([self.sheet, pick(self.stock.papers)]), spine @ mapping(UNIT_SQUARE, facing), between(0.75, 1.05))
+            self.lay_sheet(
+                pick([self.sheet, pick(self.stock.papers)]), spine @ mapping(UNIT_SQUARE, facing), between(0.75, 1.05)
+            )
         if chance(0.5):
             self.lay_sheet(self.sheet, spine @ placed(between(0, 0.03), normal(0, 0.008)), between(0.7, 0.95))
         if spiral:
@@ -197,7 +211,9 @@ class Scene:
         if spiral:
             reach, slant = between(0, 0.02), normal(0, 0.008)
             rings = [[(-gap - reach, y + slant), (reach, y)] for y in np.linspace(0.03, 0.97, whole(14, 40))]
-            self.canvas.paint(self.canvas.strokes(spine, rings, between(0.005, 0.018)), pick([dark, dark, any_object_colour])())
+            self.canvas.paint(
+                self.canvas.strokes(spine, rings, between(0.005, 0.018)), pick([dark, dark, any_object_colour])()
+            )
         else:
             gutter = self.canvas.strokes(spine, [[(0, 0), (0, 1)]], scale(0.008, 0.05))
             self.canvas.shadow(gutter, (0, 0), scale(0.004, 0.03), between(0.3, 0.8))
@@ -252,7 +268,9 @@ class Scene:
                 texture = pick(assets.grounds + assets.walls)
                 clutter.lay(self.canvas, self.canvas.polygon(self.page, UNIT_SQUARE), self._surface(texture))
             else:
-                (clutter.crockery if thing == 'crockery' else clutter.cut_out)(self.canvas, assets, place @ placed(width=1.2))
+                (clutter.crockery if thing == 'crockery' else clutter.cut_out)(
+                    self.canvas, assets, place @ placed(width=1.2)
+                )
         for _ in range(weighted({0: 3, 1: 2, 3: 3, 7: 2})):
             clutter.any_clutter(self.canvas, assets, placed(*self._anywhere(), scale(0.12, 0.7), angle=_angle()))
         if chance(0.08):
@@ -271,6 +289,13 @@ def shoot(stock: Stock, side: int, close_up: bool) -> Shot:
         scene.without_page()
     inside = scene.canvas.polygon(HERE, (UNIT_SQUARE - 0.5) * scene.frame)
     image = scene.canvas.image
-    image = cv2.convertScaleAbs(image, alpha=265 / max(scene.paper)) if scene.is_scan and chance(0.6) else light_up(image)
-    return Shot(image, inside, project(scene.view, scene.corners) if has_page else None,
-                scene.sheet.kind if has_page else 'negative', 1 / scene.frame[1])
+    image = (
+        cv2.convertScaleAbs(image, alpha=265 / max(scene.paper)) if scene.is_scan and chance(0.6) else light_up(image)
+    )
+    return Shot(
+        image,
+        inside,
+        project(scene.view, scene.corners) if has_page else None,
+        scene.sheet.kind if has_page else 'negative',
+        1 / scene.frame[1],
+    )

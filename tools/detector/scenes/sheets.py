@@ -23,11 +23,11 @@ class Sheet:
 def _size(kind: str) -> tuple:
     if kind == 'receipt':
         length = scale(1.1, 3) if chance(0.7) else scale(3, 6.5)
-        return int(210 / length ** 0.5), int(210 * length ** 0.5)
+        return int(210 / length**0.5), int(210 * length**0.5)
     if kind == 'card':
         return 240, int(240 / between(1.45, 1.8))
     length = pick([1.414, 1.414, 1.294, between(1, 1.7)]) if chance(0.9) else between(1.7, 2.4)
-    size = (int(220 / length ** 0.5), int(220 * length ** 0.5))
+    size = (int(220 / length**0.5), int(220 * length**0.5))
     return size[::-1] if chance(0.12) else size
 
 
@@ -68,9 +68,9 @@ def _creases(width: int, height: int, worn: bool) -> np.ndarray:
     if chance(0.3):
         # A curled end turns away from the light.
         curl = int(height * between(0.05, 0.25))
-        light[::pick([1, -1])][:curl] *= np.linspace(between(0.6, 1.1), 1, curl, dtype=np.float32)[:, None]
+        light[:: pick([1, -1])][:curl] *= np.linspace(between(0.6, 1.1), 1, curl, dtype=np.float32)[:, None]
     if chance(0.3):
-        light[:, width // 2:] *= 1 + normal(0, 0.06)
+        light[:, width // 2 :] *= 1 + normal(0, 0.06)
     if chance(0.5):
         facets = np.zeros((height, width), np.float32)
         for _ in range(whole(5, 40)):
@@ -87,13 +87,17 @@ def _bend(image: np.ndarray, amount: float) -> np.ndarray:
 
     def bow(length: int) -> np.ndarray:
         along = (np.arange(length, dtype=np.float32) - PAD) / (length - 2 * PAD)
-        wave = sum(normal(0, amount / turns ** 1.5) * np.sin(np.pi * turns * along) for turns in (1, 2, 3, 5))
+        wave = sum(normal(0, amount / turns**1.5) * np.sin(np.pi * turns * along) for turns in (1, 2, 3, 5))
         return np.clip(wave, 1 - PAD, PAD - 1)
 
     left, top = bow(height), bow(width) * min(1, width / height)
     right, bottom = pick([left, bow(height)]), pick([top, bow(width) * min(1, width / height)])
-    return cv2.remap(image, x + left[:, None] + (right - left)[:, None] * x / width,
-                     y + top + (bottom - top) * y / height, cv2.INTER_LINEAR)
+    return cv2.remap(
+        image,
+        x + left[:, None] + (right - left)[:, None] * x / width,
+        y + top + (bottom - top) * y / height,
+        cv2.INTER_LINEAR,
+    )
 
 
 def make_sheet(assets: Assets) -> Sheet:

@@ -23,12 +23,14 @@ def plain(_: Assets) -> np.ndarray:
 
 def wood(_: Assets) -> np.ndarray:
     rings = np.sin(clouds(SIDE, SIDE, 3, whole(3, 8)) * between(2, 12) + np.arange(SIDE)[:, None] * between(0.1, 0.7))
-    light = 1 + (rings.astype(np.float32) * between(0, 1) + clouds(SIDE, SIDE, whole(3, 12), whole(40, 200))) * scale(0.015, 0.13)
+    light = 1 + (rings.astype(np.float32) * between(0, 1) + clouds(SIDE, SIDE, whole(3, 12), whole(40, 200))) * scale(
+        0.015, 0.13
+    )
     if chance(0.35):
         plank = whole(25, 110)
         for top in range(0, SIDE, plank):
-            light[top:top + plank] *= 1 + normal(0, 0.08)
-            light[top:top + whole(1, 3)] *= between(0.2, 0.8)
+            light[top : top + plank] *= 1 + normal(0, 0.08)
+            light[top : top + whole(1, 3)] *= between(0.2, 0.8)
     return _shaded(_timber(), light)
 
 
@@ -45,7 +47,7 @@ def checks(_: Assets) -> np.ndarray:
     threads = np.full((period, 3), pick([pale, colour])(), np.float32)
     for _ in range(whole(1, 3)):
         start = whole(0, period - 1)
-        threads[start:start + pick([1, 2, period // 4, period // 2])] = any_object_colour()
+        threads[start : start + pick([1, 2, period // 4, period // 2])] = any_object_colour()
     weave = (threads[:, None] + (threads[None] if chance(0.65) else threads[:, None].repeat(period, 1))) / 2
     return np.tile(weave.astype(np.uint8), (SIDE // period, SIDE // period, 1))
 
@@ -59,18 +61,26 @@ def motifs(assets: Assets) -> np.ndarray:
             cv2.circle(cloth, (x * step + step // 2, y * step + step // 2), int(step * size), ink, -1, cv2.LINE_AA)
         return cloth
     size = whole(14, 90)
-    figures = [cv2.resize(pick(assets.cut_outs), (size, size), interpolation=cv2.INTER_AREA) for _ in range(whole(1, 4))]
+    figures = [
+        cv2.resize(pick(assets.cut_outs), (size, size), interpolation=cv2.INTER_AREA) for _ in range(whole(1, 4))
+    ]
     for _ in range(int((SIDE / size) ** 2 * between(0.6, 2.5))):
         figure = np.rot90(pick(figures), whole(0, 3))
         left, top = whole(0, SIDE - size), whole(0, SIDE - size)
-        np.copyto(cloth[top:top + size, left:left + size], figure[:, :, :3], where=figure[:, :, 3:] > 128)
+        np.copyto(cloth[top : top + size, left : left + size], figure[:, :, :3], where=figure[:, :, 3:] > 128)
     return cloth
 
 
 def photographed(assets: Assets) -> np.ndarray:
-    image = cv2.resize(pick(pick([assets.grounds, assets.grounds, assets.walls])), (SIDE, SIDE), interpolation=cv2.INTER_AREA)
+    image = cv2.resize(
+        pick(pick([assets.grounds, assets.grounds, assets.walls])), (SIDE, SIDE), interpolation=cv2.INTER_AREA
+    )
     mean = np.array(cv2.mean(image)[:3])
-    wanted = np.array(pick([pale, colour, _timber])()) if chance(0.4) else mean * between(0.8, 200 / max(mean.max(), 60) + 0.3)
+    wanted = (
+        np.array(pick([pale, colour, _timber])())
+        if chance(0.4)
+        else mean * between(0.8, 200 / max(mean.max(), 60) + 0.3)
+    )
     contrast = scale(0.5, 2.2)
     return cv2.transform(image, np.column_stack([np.eye(3) * contrast, wanted - mean * contrast]))
 

@@ -21,8 +21,10 @@ class Batches:
         files = sorted(folder.glob('*.images.npy'))
         self.images = [np.asarray(np.load(file, mmap_mode='r')) for file in files]
         self.depths = [np.load(str(file).replace('.images.', '.depths.')) for file in files]
-        self.noises = [(self.random.normal(0, spread, (256, 256, 4)) * (1, 1, 1, 0)).round().astype(np.int8)
-                       for spread in (0.3, 0.3, 0.5, 0.5, 1, 1, 2, 4)]
+        self.noises = [
+            (self.random.normal(0, spread, (256, 256, 4)) * (1, 1, 1, 0)).round().astype(np.int8)
+            for spread in (0.3, 0.3, 0.5, 0.5, 1, 1, 2, 4)
+        ]
 
     def _recoloured(self, image: np.ndarray) -> np.ndarray:
         random = self.random
@@ -41,10 +43,12 @@ class Batches:
         """The network's input, each cell's depth inside the page, and how much of each cell is in the frame."""
         images, depths = [], []
         for _ in range(size):
-            file, way, noise, top, left = self.random.integers([len(self.images), 8, len(self.noises), 128, 128]).tolist()
+            file, way, noise, top, left = self.random.integers(
+                [len(self.images), 8, len(self.noises), 128, 128]
+            ).tolist()
             index = self.random.integers(len(self.images[file]))
             image = self._recoloured(_turned(self.images[file][index], way))
-            images.append(cv2.add(image, self.noises[noise][top:top + 128, left:left + 128], dtype=cv2.CV_8U))
+            images.append(cv2.add(image, self.noises[noise][top : top + 128, left : left + 128], dtype=cv2.CV_8U))
             depths.append(_turned(self.depths[file][index].astype(np.float32), way))
         cells = features(torch.from_numpy(np.stack(images)))
         return cells, torch.from_numpy(np.stack(depths)), torch.nn.functional.avg_pool2d(cells[:, 6], 2)

@@ -71,7 +71,9 @@ def _convolve(convolution: nn.Conv2d, value: torch.Tensor) -> torch.Tensor:
     if convolution.kernel_size != (1, 1):
         return convolution(value)
     # PyTorch 1.13 gives a 1 by 1 convolution's gradient the wrong memory layout, which doubles the cost of a step.
-    return functional.linear(value.permute(0, 2, 3, 1), convolution.weight.flatten(1), convolution.bias).permute(0, 3, 1, 2)
+    return functional.linear(value.permute(0, 2, 3, 1), convolution.weight.flatten(1), convolution.bias).permute(
+        0, 3, 1, 2
+    )
 
 
 class Network(nn.Module):
@@ -81,8 +83,14 @@ class Network(nn.Module):
         channels = {'input': INPUT_CHANNELS}
         for layer in LAYERS:
             channels[layer.name] = layer.channels
-            self.convolutions[layer.name] = nn.Conv2d(channels[layer.source], layer.channels, layer.kernel, layer.stride,
-                                                      layer.kernel // 2, bias=layer is LAYERS[-1])
+            self.convolutions[layer.name] = nn.Conv2d(
+                channels[layer.source],
+                layer.channels,
+                layer.kernel,
+                layer.stride,
+                layer.kernel // 2,
+                bias=layer is LAYERS[-1],
+            )
             if layer is not LAYERS[-1]:
                 self.norms[layer.name] = nn.BatchNorm2d(layer.channels, momentum=0.03)
                 nn.init.constant_(self.norms[layer.name].weight, 0.4 if layer.addend == layer.source else 1)
@@ -97,7 +105,10 @@ class Network(nn.Module):
                 addend = outputs[layer.addend]
                 value += addend if addend.shape == value.shape else functional.interpolate(addend, scale_factor=2)
             outputs[layer.name] = functional.relu(value, inplace=True)
-        return _convolve(self.convolutions['mask'], outputs['mixed32'])[:, 0], _convolve(self.coarse, outputs['slim8'])[:, 0]
+        return (
+            _convolve(self.convolutions['mask'], outputs['mixed32'])[:, 0],
+            _convolve(self.coarse, outputs['slim8'])[:, 0],
+        )
 
     @torch.no_grad()
     def _folded(self, name: str) -> tuple:
@@ -114,8 +125,16 @@ class Network(nn.Module):
         numbers = {name: number for number, name in enumerate(['input'] + [layer.name for layer in LAYERS])}
         parts = [b'TLPM', struct.pack('<BB', 1, len(LAYERS))]
         for layer in LAYERS:
-            parts.append(struct.pack('<5B', numbers[layer.source], numbers.get(layer.addend, 0), layer.channels,
-                                     layer.kernel, layer.stride))
+            parts.append(
+                struct.pack(
+                    '<5B',
+                    numbers[layer.source],
+                    numbers.get(layer.addend, 0),
+                    layer.channels,
+                    layer.kernel,
+                    layer.stride,
+                )
+            )
             for weights, bias in zip(*self._folded(layer.name)):
                 largest = max(1, round(weights.abs().max().item() * WEIGHT_ONE))
                 steps = (weights.permute(1, 2, 0) * (127 * WEIGHT_ONE / largest)).round().clamp(-127, 127)

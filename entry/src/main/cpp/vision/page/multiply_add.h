@@ -35,8 +35,11 @@ Sums multiplyAdd(Sums sums, Shorts weights, Shorts inputs) {
   return vmlal_lane_s16(sums, vget_high_s16(weights), half, 2 * kPair % 4 + 1);
 #elif defined(__SSE2__)
   const __m128i pair = _mm_shuffle_epi32(reinterpret_cast<__m128i>(inputs), kPair * 0x55);
-  return reinterpret_cast<Sums>(
-      _mm_add_epi32(reinterpret_cast<__m128i>(sums), _mm_madd_epi16(pair, reinterpret_cast<__m128i>(weights))));
+  __m128i total =
+      _mm_add_epi32(reinterpret_cast<__m128i>(sums), _mm_madd_epi16(reinterpret_cast<__m128i>(weights), pair));
+  // Otherwise GCC puts off the additions, and spills the products that wait for them.
+  asm volatile("" : "+x"(total));
+  return reinterpret_cast<Sums>(total);
 #else
   for (int sum = 0; sum < 4; sum++) {
     sums[sum] += weights[laneOf(sum, 0)] * inputs[2 * kPair] + weights[laneOf(sum, 1)] * inputs[2 * kPair + 1];

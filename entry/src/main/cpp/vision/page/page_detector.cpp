@@ -54,8 +54,6 @@ double movement(const Quad& before, const Quad& after) {
 
 }  // namespace
 
-PageDetector::PageDetector(const page::Model& model) : network_(model) {}
-
 std::optional<FoundPage> PageDetector::find(const FrameView& frame) {
   if (std::min(frame.width, frame.height) < kSmallestFrameSide) {
     return std::nullopt;

@@ -17,17 +17,15 @@ struct FoundPage {
   double confidence;
 };
 
-/** Finds a page in a frame or a photo, on one thread at a time. Only the constructor allocates. */
+/** Finds a page in a frame or a photo, on one thread at a time. Finding allocates nothing. */
 class PageDetector {
  public:
-  explicit PageDetector(const page::Model& model = page::shippedModel());
-
   std::optional<FoundPage> find(const FrameView& frame);
 
  private:
   std::optional<FoundPage> lookAt(const FrameView& frame, const page::View& view);
 
-  page::Network network_;
+  page::Network network_{page::shippedModel()};
   page::MaskOutline outline_;
   page::QuadFit quadFit_;
 };
