@@ -28,6 +28,7 @@ const TO_TEST = [
   { name: 'poppler-utils', program: 'pdftoppm' },
   { name: 'tesseract-ocr', program: 'tesseract' },
   { name: 'chromium', program: 'chromium' },
+  { name: 'libimage-exiftool-perl', program: 'exiftool' },
   { name: 'fonts-noto-cjk', file: '/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc' },
 ];
 
