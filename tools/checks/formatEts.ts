@@ -32,6 +32,7 @@ function withoutUiSemicolons(file: string, code: string): string {
 function meaningOf(file: string, text: string): string {
   const kinds = descendants(parse(file, text))
     .filter((node) => !ts.isParenthesizedExpression(node) && !ts.isParenthesizedTypeNode(node))
+    .filter((node) => node.kind !== ts.SyntaxKind.EndOfFileToken)
     .map((node) => (ts.isStringLiteral(node) || ts.isIdentifier(node) ? [node.kind, node.text] : node.kind));
   return JSON.stringify([
     kinds,
