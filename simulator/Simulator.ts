@@ -11,6 +11,7 @@ import type { DeviceProfile } from './devices/DeviceProfile';
 import { loadDevice } from './devices/loadDevice';
 import { AppAbility } from './runtime/AppAbility';
 import { AppProcess } from './runtime/AppProcess';
+import { SandboxInstances } from './runtime/SandboxInstances';
 import { openScene } from './scenes/openScene';
 import type { Scene } from './scenes/Scene';
 
@@ -79,6 +80,11 @@ export class Simulator {
     return (await this.machine.service(AppProcess).load([file]))(file);
   }
 
+  /** The instance of the app that the user sees: a DLP sandbox, or else the ordinary one. */
+  get front(): Pick<Simulator, 'machine' | 'ui'> {
+    return this.machine.service(SandboxInstances).front.peek() ?? this;
+  }
+
   /** The violations so far, with stacks that name the app's sources. */
   get violations(): Error[] {
     return this.machine.ledger.violations.map((error) => this.machine.service(AppProcess).locate(error));
@@ -96,6 +102,7 @@ export class Simulator {
 
   private async closeApp(patienceMs: number): Promise<void> {
     const { machine } = this;
+    await machine.service(SandboxInstances).closeAll();
     machine.world.foreground.value = false;
     let destroyed = false;
     void machine

@@ -10,6 +10,7 @@ const TO_RUN = [
   { name: 'ninja-build', program: 'ninja' },
   { name: 'zlib1g-dev', file: '/usr/include/zlib.h' },
   { name: 'ffmpeg', program: 'ffmpeg' },
+  { name: 'poppler-utils', program: 'pdftoppm' },
   { name: 'fonts-dejavu-core', file: '/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf' },
 ];
 
@@ -25,7 +26,6 @@ const TO_CHECK = [
 const TO_TEST = [
   ...TO_CHECK,
   { name: 'qpdf', program: 'qpdf' },
-  { name: 'poppler-utils', program: 'pdftoppm' },
   { name: 'tesseract-ocr', program: 'tesseract' },
   { name: 'chromium', program: 'chromium' },
   { name: 'libimage-exiftool-perl', program: 'exiftool' },

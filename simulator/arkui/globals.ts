@@ -6,7 +6,18 @@ import type { Stage } from './Stage';
 import { createDecorators } from './state/decorators';
 import { View } from './state/View';
 
-const FILES_WITH_ENUMS = ['enums', 'common', 'gesture', 'button', 'image', 'scroll', 'slider', 'text_input', 'toggle'];
+const FILES_WITH_ENUMS = [
+  'enums',
+  'common',
+  'gesture',
+  'button',
+  'image',
+  'scroll',
+  'slider',
+  'text_input',
+  'toggle',
+  'web',
+];
 
 /**
  * The declarations number the members of UI enums in ways that a device does not (`Color.White` is not 0),

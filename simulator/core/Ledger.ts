@@ -2,7 +2,8 @@
 export class Ledger {
   private readonly held = new Set<{ kind: string }>();
   private readonly counters: (() => string[])[] = [];
-  readonly violations: Error[] = [];
+
+  constructor(readonly violations: Error[] = []) {}
 
   /** Notes that the app now holds one `kind`. Call the result when it lets go. */
   take(kind: string): () => void {

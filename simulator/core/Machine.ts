@@ -14,11 +14,11 @@ export type KitFactory = (machine: Machine) => object;
 
 /** One boot of one virtual device: everything that a kit may reach. */
 export class Machine {
-  readonly ledger = new Ledger();
+  readonly ledger: Ledger;
   readonly clock = new Clock((error) => this.crash(error));
   readonly world = new World();
   readonly surfaces = new Surfaces();
-  readonly dialogs = new SystemDialogs();
+  readonly dialogs: SystemDialogs;
   readonly calls: PlatformCalls;
   private readonly services = new Map<Service<unknown>, unknown>();
   private readonly cleanups: (() => void | Promise<void>)[] = [];
@@ -30,8 +30,12 @@ export class Machine {
     readonly dataDir: string,
     /** The DevEco project that is installed. */
     readonly projectDir: string,
+    /** For a DLP sandbox, the device that it runs on. They share dialogs, platform calls and violations. */
+    readonly host?: Machine,
   ) {
-    this.calls = new PlatformCalls(this.clock, device.delaysMs);
+    this.ledger = new Ledger(host?.ledger.violations);
+    this.dialogs = host?.dialogs ?? new SystemDialogs();
+    this.calls = host?.calls ?? new PlatformCalls(this.clock, device.delaysMs);
   }
 
   /** The machine's one instance of a system service, started on first use. */
@@ -40,6 +44,11 @@ export class Machine {
       this.services.set(type, new type(this));
     }
     return this.services.get(type) as T;
+  }
+
+  /** Puts a variant in a service's place, before its first use. */
+  provide<T>(type: Service<T>, variant: T): void {
+    this.services.set(type, variant);
   }
 
   /** Runs a callback of the app. An exception there would end the process on a device. */

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { computed } from '@preact/signals-core';
+import type Want from '@ohos.app.ability.Want';
 import JSON5 from 'json5';
 import { Stage } from '../arkui/Stage';
 import { isStruct } from '../arkui/state/View';
@@ -17,13 +18,18 @@ import { MainWindow } from './MainWindow';
 const MODULE_DIR = 'entry/src/main';
 
 interface ModuleManifest {
-  module: { mainElement: string; pages: string; abilities: { name: string; srcEntry: string }[] };
+  module: {
+    mainElement: string;
+    pages: string;
+    abilities: { name: string; srcEntry: string; skills?: { actions?: string[] }[] }[];
+  };
 }
 
 export class UIAbility {
   /** Set after the constructor, so a field's initialiser cannot use it. */
   context: object | undefined;
   onCreate?(want: object, launchParam: object): void;
+  onNewWant?(want: object, launchParam: object): void;
   onWindowStageCreate?(windowStage: object): void;
   onForeground?(): void;
   onBackground?(): void;
@@ -36,6 +42,10 @@ export class UIAbility {
 export class AppAbility {
   readonly name: string;
   readonly context: object;
+  /** What its skills say that it can do. */
+  readonly actions: string[];
+  /** Runs when the ability has ended itself. */
+  onTerminated = (): void => undefined;
   instance: UIAbility | undefined;
   sharedStorage: LocalStorage | undefined;
   private readonly file: string;
@@ -54,9 +64,10 @@ export class AppAbility {
       throw new UserError(`${MODULE_DIR}/module.json5 has no ability named ${module.mainElement}`);
     }
     this.name = main.name;
+    this.actions = main.skills?.flatMap((skill) => skill.actions ?? []) ?? [];
     this.file = posix.join(MODULE_DIR, main.srcEntry);
     this.pages = read<{ src: string[] }>(`resources/base/profile/${module.pages.replace('$profile:', '')}.json`).src;
-    this.context = abilityContext(machine, () => this.destroy());
+    this.context = abilityContext(machine, this.name, () => this.destroy().then(() => this.onTerminated()));
   }
 
   /** The source files from which all of the app is reached. */
@@ -64,16 +75,21 @@ export class AppAbility {
     return [this.file, ...this.pages.map(fileOfPage)];
   }
 
-  launch(load: LoadModule, parameters: object): void {
-    const { machine } = this;
+  /** There is one instance: when it is running already, it is handed the new Want. */
+  start(load: LoadModule, request: Want): void {
+    const { machine, instance } = this;
     const { bundleName } = machine.service(InstalledApp).manifest;
+    const want = { action: '', uri: '', parameters: {}, ...request, bundleName, abilityName: this.name };
+    if (instance) {
+      return machine.callApp(() => instance.onNewWant?.(want, { launchReason: 1 }));
+    }
     this.windowStage = this.createWindowStage(load);
     machine.calls.enter('UIAbility.onCreate', businessError);
     machine.callApp(() => {
       const ability = new (load(this.file).default as typeof UIAbility)();
       this.instance = ability;
       ability.context = this.context;
-      ability.onCreate?.({ bundleName, abilityName: this.name, parameters }, { launchReason: 1 });
+      ability.onCreate?.(want, { launchReason: 1 });
       ability.onWindowStageCreate?.(this.windowStage);
     });
     const { foreground, screenOn } = machine.world;

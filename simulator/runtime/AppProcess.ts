@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { SourceMap, type SourceMapPayload } from 'node:module';
 import { compileFunction } from 'node:vm';
+import type Want from '@ohos.app.ability.Want';
 import { bundle } from '../compiler/bundle';
 import type { KitFactory, Machine } from '../core/Machine';
 import { strict } from '../core/strict';
@@ -31,19 +32,21 @@ export class AppProcess {
     machine.onPowerOff(() => void process.off('unhandledRejection', onRejection));
   }
 
-  /** Starts the main ability, unless it is running. */
-  async launch(parameters: object = {}): Promise<void> {
+  /** Starts the main ability as its icon would. */
+  launch(parameters: object = {}): Promise<void> {
+    return this.start({ parameters: parameters as Want['parameters'] });
+  }
+
+  async start(want: Want): Promise<void> {
     const ability = this.machine.service(AppAbility);
-    const load = await (this.main ??= this.load(ability.entries));
-    if (!ability.instance) {
-      ability.launch(load, parameters);
-    }
+    ability.start(await (this.main ??= this.load(ability.entries)), want);
   }
 
   /** Compiles source files of the project. Each call has its own copy of them, as each HAP does on a device. */
   async load(entries: readonly string[]): Promise<LoadModule> {
     const { code, file, imports } = await bundle(this.machine.projectDir, entries);
-    if (imports.includes(NATIVE_LIBRARY) && !this.modules.has(NATIVE_LIBRARY)) {
+    // A DLP sandbox gets no native library: it shares Node's process, and has no use for a camera.
+    if (!this.machine.host && imports.includes(NATIVE_LIBRARY) && !this.modules.has(NATIVE_LIBRARY)) {
       const { loadNative } = await import('../ndk/loadNative');
       this.modules.set(NATIVE_LIBRARY, await loadNative(this.machine));
     }

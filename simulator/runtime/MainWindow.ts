@@ -5,7 +5,8 @@ import { sdkEnums } from '../compiler/sdk';
 import type { Machine } from '../core/Machine';
 import { strict } from '../core/strict';
 import type { QuarterTurn } from '../core/World';
-import { businessError } from '../kits/businessError';
+import { Permissions } from '../kits/ability/Permissions';
+import { businessError, PERMISSION_DENIED } from '../kits/businessError';
 import { Display } from './Display';
 import { Listeners } from './Listeners';
 
@@ -23,6 +24,8 @@ interface Events {
 export class MainWindow {
   readonly edgeToEdge = signal(false);
   keepScreenOn = false;
+  /** Screenshots, recordings and the list of recent apps do not show a private window. */
+  isPrivate = false;
   systemBars: window.SystemBarProperties = {};
   private readonly orientation = signal(Orientation.UNSPECIFIED);
   private readonly listeners: Listeners<Events>;
@@ -97,10 +100,17 @@ export class MainWindow {
           windowRect: { left: 0, top: 0, width, height },
           isLayoutFullScreen: this.edgeToEdge.peek(),
           isKeepScreenOn: this.keepScreenOn,
+          isPrivacyMode: this.isPrivate,
         });
       },
       setWindowLayoutFullScreen: setter('setWindowLayoutFullScreen', (on: boolean) => (this.edgeToEdge.value = on)),
       setWindowKeepScreenOn: setter('setWindowKeepScreenOn', (on: boolean) => (this.keepScreenOn = on)),
+      setWindowPrivacyMode: setter('setWindowPrivacyMode', (on: boolean) => {
+        if (!this.machine.service(Permissions).isGranted('ohos.permission.PRIVACY_WINDOW')) {
+          throw businessError(PERMISSION_DENIED);
+        }
+        this.isPrivate = on;
+      }),
       setWindowSystemBarProperties: setter('setWindowSystemBarProperties', (bars: window.SystemBarProperties) =>
         Object.assign(this.systemBars, bars),
       ),

@@ -1,22 +1,11 @@
 import type Want from '@ohos.app.ability.Want';
 import type { Machine } from '../core/Machine';
 import { strict } from '../core/strict';
+import { InstalledApp } from '../kits/ability/InstalledApp';
 import { businessError } from '../kits/businessError';
 import { Sandbox } from '../kits/files/Sandbox';
 import { isResource, type Resource, Resources } from './Resources';
-
-const GALLERY = 'com.ohos.photos';
-const NO_SUCH_ABILITY = 16000001;
-
-/** The gallery is the only other app on the device, and a dialog stands in for it. */
-async function startAbility(machine: Machine, want: Want): Promise<void> {
-  await machine.calls.enterAsync('UIAbilityContext.startAbility', businessError, want);
-  if (want.bundleName !== GALLERY || want.abilityName !== `${GALLERY}.MainAbility` || !machine.device.gallery) {
-    throw businessError(NO_SUCH_ABILITY);
-  }
-  const uri: unknown = want.uri ?? want.parameters?.uri;
-  void machine.dialogs.ask('gallery', `The gallery app opens ${typeof uri === 'string' ? uri : ''}`.trim(), ['Back']);
-}
+import { startAbility } from './startAbility';
 
 function resourceManager(machine: Machine): object {
   const resources = machine.service(Resources);
@@ -35,9 +24,11 @@ export function contextMembers(machine: Machine): object {
   return { filesDir, cacheDir, tempDir, preferencesDir, resourceManager: resourceManager(machine) };
 }
 
-export function abilityContext(machine: Machine, destroy: () => Promise<void>): object {
+export function abilityContext(machine: Machine, name: string, destroy: () => Promise<void>): object {
+  const { bundleName } = machine.service(InstalledApp).manifest;
   return strict(machine.ledger, 'UIAbilityContext', {
     ...contextMembers(machine),
+    abilityInfo: strict(machine.ledger, 'AbilityInfo', { bundleName, name }),
     startAbility: (want: Want) => startAbility(machine, want),
     // It resolves when the system has the request, which is before the ability has gone.
     async terminateSelf(): Promise<void> {

@@ -91,6 +91,7 @@ function canIUse({ device, ledger }: Machine, capability: string): boolean {
     'SystemCapability.Multimedia.Camera.Core': true,
     'SystemCapability.Sensors.Sensor': true,
     'SystemCapability.Location.Location.Core': true,
+    'SystemCapability.Print.PrintFramework': true,
     'SystemCapability.Security.DataLossPrevention': device.dlp,
   };
   const answer = known[capability];

@@ -2,6 +2,10 @@ import { Spring } from '../arkui/Motion';
 import { sdkEnums } from '../compiler/sdk';
 import type { KitFactory, Machine } from '../core/Machine';
 import { strict } from '../core/strict';
+import { dlpKit } from '../kits/dlp/dlpKit';
+import { printModule } from '../kits/Printer';
+import { moduleStandIn } from '../kits/standIn';
+import { arkWeb } from '../kits/web/arkWeb';
 import { UIAbility } from './AppAbility';
 import { Display } from './Display';
 import { Listeners } from './Listeners';
@@ -42,7 +46,10 @@ function displayModule(machine: Machine): object {
 
 /** The kits that belong to the ability, its window and its UI, by the name that the app imports. */
 export const RUNTIME_KITS: Record<string, KitFactory> = {
-  '@kit.AbilityKit': () => ({ UIAbility }),
+  '@kit.AbilityKit': (machine) => ({
+    UIAbility,
+    wantConstant: moduleStandIn(machine, '@ohos.app.ability.wantConstant', {}),
+  }),
   '@kit.ArkUI': (machine) => ({
     window: strict(machine.ledger, 'window', WINDOW_ENUMS),
     display: displayModule(machine),
@@ -50,6 +57,9 @@ export const RUNTIME_KITS: Record<string, KitFactory> = {
       interpolatingSpring: (...args: ConstructorParameters<typeof Spring>) => new Spring(...args),
     }),
   }),
+  '@kit.ArkWeb': arkWeb,
+  '@kit.BasicServicesKit': (machine) => ({ print: printModule(machine) }),
+  '@kit.DataProtectionKit': dlpKit,
   '@kit.InputKit': () => ({ KeyCode: sdkEnums('api/@ohos.multimodalInput.keyCode.d.ts').KeyCode }),
   '@kit.TestKit': testKit,
 };

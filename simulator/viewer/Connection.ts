@@ -1,8 +1,10 @@
+import { effect } from '@preact/signals-core';
 import type { WebSocket } from 'ws';
 import { Stage } from '../arkui/Stage';
 import { Log } from '../kits';
 import type { LogLine } from '../kits/log/Log';
 import { describeError } from '../runtime/describeError';
+import { SandboxInstances } from '../runtime/SandboxInstances';
 import { openScene, PushedScene } from '../scenes/openScene';
 import type { Simulator } from '../Simulator';
 import { parseCommand } from './commands';
@@ -49,7 +51,7 @@ export class Connection {
   }
 
   private get stage(): Stage {
-    return this.device.simulator.machine.service(Stage);
+    return this.device.simulator.front.machine.service(Stage);
   }
 
   private follow({ machine }: Simulator): void {
@@ -61,7 +63,10 @@ export class Connection {
     };
     this.subscriptions.forEach((stop) => stop());
     this.subscriptions = [
-      this.stage.frames.subscribe(() => this.sendScreen()),
+      effect(() => {
+        const front = machine.service(SandboxInstances).front.value?.machine ?? machine;
+        return front.service(Stage).frames.subscribe(() => this.sendScreen());
+      }),
       log.subscribe((line) => sendLog([line])),
     ];
     sendLog(log.lines.slice(-LOG_HISTORY));
@@ -77,20 +82,24 @@ export class Connection {
   }
 
   private obey(command: FromBrowser): unknown {
-    const { machine, ui } = this.device.simulator;
+    const { machine, front } = this.device.simulator;
     switch (command.type) {
       case 'touch':
         return this.stage.touchscreen[command.phase](command.finger, { x: command.x, y: command.y });
       case 'cancelTouch':
         return this.stage.touchscreen.cancel();
       case 'key':
-        return command.key === 'back' ? ui.back() : ui.key(command.key);
+        return command.key === 'back' ? front.ui.back() : front.ui.key(command.key);
       case 'answer': {
         const dialog = machine.dialogs.open.peek().at(-1);
         return dialog?.choices.includes(command.choice) && dialog.answer(command.choice);
       }
       case 'set':
-        return applyConditions(machine.world, command.conditions);
+        // Sending a sandbox to the background uncovers the ordinary instance.
+        return applyConditions(
+          ('background' in command.conditions ? front.machine : machine).world,
+          command.conditions,
+        );
       case 'boot':
         return this.device.reboot(command.device);
       case 'scene':
@@ -131,7 +140,7 @@ export class Connection {
   private sendScreen(): void {
     this.screenIsBehind = this.isBackedUp;
     if (!this.screenIsBehind) {
-      this.sendIfNew({ type: 'screen', screen: screenOf(this.device.simulator.machine, this.downloads) });
+      this.sendIfNew({ type: 'screen', screen: screenOf(this.device.simulator.front.machine, this.downloads) });
     }
   }
 

@@ -9,7 +9,7 @@ const LISTED = 50;
 
 /** What the side panel shows. */
 export function statusOf(device: LiveDevice, downloads: Downloads): Status {
-  const { machine, violations } = device.simulator;
+  const { machine, front, violations } = device.simulator;
   const dialog = machine.dialogs.open.peek().at(-1);
   const newestFirst = machine.service(Gallery).list().slice(-LISTED).reverse();
   return {
@@ -18,7 +18,7 @@ export function statusOf(device: LiveDevice, downloads: Downloads): Status {
     canFold: machine.device.foldedScreen !== undefined,
     cameras: machine.device.cameras.map((camera) => camera.id),
     scene: device.sceneName,
-    conditions: conditionsOf(machine.world),
+    conditions: { ...conditionsOf(machine.world), background: conditionsOf(front.machine.world).background },
     dialog: dialog && { title: dialog.title, choices: dialog.choices },
     violations: [...new Set(violations.map(describeError))].slice(0, LISTED),
     gallery: newestFirst.map((asset) => ({ name: asset.displayName, url: downloads.ofFile(asset.hostPath) })),

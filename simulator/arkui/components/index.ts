@@ -13,6 +13,7 @@ import { Text } from './Text';
 import { TextInput } from './TextInput';
 import { Toggle } from './Toggle';
 import { Video } from './Video';
+import { Web } from './Web';
 import { XComponent } from './XComponent';
 
 type Component = new (type: string, parent: UiNode, host: NodeHost) => UiNode;
@@ -36,5 +37,6 @@ export const COMPONENTS: Record<string, Component | undefined> = {
   TextInput,
   Toggle,
   Video,
+  Web,
   XComponent,
 };

@@ -13,7 +13,12 @@ export const APPROXIMATE_LOCATION = 'ohos.permission.APPROXIMATELY_LOCATION';
 export const ACCELEROMETER = 'ohos.permission.ACCELEROMETER';
 export const WRITE_GALLERY = 'ohos.permission.WRITE_IMAGEVIDEO';
 
-const GRANTED_AT_INSTALL = [ACCELEROMETER, 'ohos.permission.INTERNET'];
+const GRANTED_AT_INSTALL = [
+  ACCELEROMETER,
+  'ohos.permission.INTERNET',
+  'ohos.permission.PRINT',
+  'ohos.permission.PRIVACY_WINDOW',
+];
 
 /** The user decides on a whole group in one dialog. */
 const GROUPS: Readonly<Record<string, string>> = {

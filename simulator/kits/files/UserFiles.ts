@@ -3,6 +3,7 @@ import { basename, join, parse } from 'node:path';
 import type { Machine } from '../../core/Machine';
 
 const DOCS_URI = 'file://docs/storage/Users/currentUser/Documents';
+const SHARED = '/data/storage/el2/share/r';
 
 export interface Grant {
   hostPath: string;
@@ -14,6 +15,7 @@ export class UserFiles {
   /** Where the save picker puts files. The other pickers offer what lies here. */
   readonly folder: string;
   private readonly grants = new Map<string, Grant>();
+  private readonly byPath = new Map<string, Grant>();
 
   constructor(machine: Machine) {
     this.folder = join(machine.dataDir, 'documents');
@@ -50,13 +52,23 @@ export class UserFiles {
     return this.grant(`file://media/Photo/${this.grants.size + 1}/IMG_picked`, { hostPath, writable: false });
   }
 
-  find(uri: string): Grant | undefined {
-    return this.grants.get(uri);
+  /** By its URI, or by the path that `FileUri` gives for it. A picked file that is read-only has no such path. */
+  find(pathOrUri: string): Grant | undefined {
+    return this.grants.get(pathOrUri) ?? this.byPath.get(pathOrUri);
   }
 
-  private grant(folderUri: string, grant: Grant): string {
+  grant(folderUri: string, grant: Grant): string {
     const uri = `${folderUri}/${encodeURIComponent(basename(grant.hostPath))}`;
     this.grants.set(uri, grant);
+    if (grant.writable || pathOfGranted(uri).startsWith(SHARED)) {
+      this.byPath.set(pathOfGranted(uri), grant);
+    }
     return uri;
   }
+}
+
+/** Where the file of a URI that the app was given appears to it. Another app's file is under a folder of shares. */
+export function pathOfGranted(uri: string): string {
+  const { host, pathname } = new URL(uri);
+  return (['docs', 'media'].includes(host) ? '' : `${SHARED}/${host}`) + decodeURIComponent(pathname);
 }

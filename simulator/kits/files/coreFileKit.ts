@@ -4,11 +4,12 @@ import type statfs from '@ohos.file.statvfs';
 import type { Machine } from '../../core/Machine';
 import { businessError } from '../businessError';
 import type { Promised } from '../Promised';
-import { standIn } from '../standIn';
+import { standIn, standInClass } from '../standIn';
 import { withFileErrors } from './fileError';
 import { fileIoModule } from './fileIo';
 import { pickerModule } from './Pickers';
 import { Sandbox } from './Sandbox';
+import { pathOfGranted } from './UserFiles';
 
 export function coreFileKit(machine: Machine): object {
   const sandbox = machine.service(Sandbox);
@@ -22,7 +23,10 @@ export function coreFileKit(machine: Machine): object {
   };
   return {
     fileIo: fileIoModule(machine),
-    fileUri: standIn(machine, 'fileUri', uris),
+    fileUri: standIn(machine, 'fileUri', {
+      ...uris,
+      FileUri: standInClass(machine, 'fileUri.FileUri', (uri: string) => ({ path: pathOfGranted(uri) })),
+    }),
     picker: pickerModule(machine),
     statfs: standIn(machine, 'statfs', space),
   };

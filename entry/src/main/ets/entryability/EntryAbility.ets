@@ -1,43 +1,67 @@
-import { UIAbility } from '@kit.AbilityKit';
+import { UIAbility, Want } from '@kit.AbilityKit';
 import { window } from '@kit.ArkUI';
-import { attempt, attemptAsync } from '../platform/Log';
-import { APP_KEY } from '../viewmodel/CameraApp';
-import { Wiring } from './Wiring';
+import { isSandbox, loadDlp } from '../protection/Availability';
+import { Role } from './Role';
 
+/** The system starts this same ability in a DLP sandbox. Nothing else is even loaded until it is known which. */
 export default class EntryAbility extends UIAbility {
-  private wiring: Wiring | undefined = undefined;
+  private firstWant: Want = {};
+  private role: Role | undefined = undefined;
+  private choice: Promise<void> = Promise.resolve();
+  /** The life cycle does not wait for the choice, so its steps are kept in order until then. */
+  private readonly waiting: ((role: Role) => void)[] = [];
 
-  onCreate(): void {
-    this.wiring = new Wiring(this.context);
-    this.wiring.start();
-  }
-
-  onWindowStageCreate(stage: window.WindowStage): void {
-    const app = (this.wiring as Wiring).app;
-    attempt('finding the window', () => app.device.screen.attach(stage.getMainWindowSync()));
-    const storage = new LocalStorage();
-    storage.setOrCreate(APP_KEY, app);
-    // Not awaited: `onForeground` follows at once, and the camera opens while the page loads.
-    attemptAsync('loading the page', async (): Promise<void> => {
-      await stage.loadContent('pages/Index', storage);
-      // The system's prompt needs a loaded window to stand on.
-      await app.askForCamera();
+  onCreate(want: Want): void {
+    this.firstWant = want;
+    this.choice = this.chooseRole(want).then((role) => {
+      this.role = role;
+      this.waiting.splice(0).forEach((step) => step(role));
     });
   }
 
+  onWindowStageCreate(stage: window.WindowStage): void {
+    this.tell((role) => role.showIn(stage));
+    this.onNewWant(this.firstWant);
+  }
+
+  onNewWant(want: Want): void {
+    this.tell((role) => role.receive(want));
+  }
+
   onForeground(): void {
-    this.wiring?.app.setForeground(true);
+    this.tell((role) => role.setForeground(true));
   }
 
   onBackground(): void {
-    this.wiring?.app.setForeground(false);
+    this.tell((role) => role.setForeground(false));
   }
 
   onWindowStageDestroy(): void {
-    this.wiring?.app.device.screen.detach();
+    // Steps that still wait were meant for this window.
+    this.waiting.splice(0);
+    this.role?.leaveWindow();
   }
 
   async onDestroy(): Promise<void> {
-    await this.wiring?.stop();
+    await this.choice;
+    await this.role?.stop();
+  }
+
+  private async chooseRole(want: Want): Promise<Role> {
+    const dlp = await loadDlp();
+    if (await isSandbox(dlp, want)) {
+      const viewer = await import('./ViewerRole');
+      return new viewer.ViewerRole(this.context, dlp);
+    }
+    const camera = await import('./CameraRole');
+    return new camera.CameraRole(this.context);
+  }
+
+  private tell(step: (role: Role) => void): void {
+    if (this.role === undefined) {
+      this.waiting.push(step);
+    } else {
+      step(this.role);
+    }
   }
 }

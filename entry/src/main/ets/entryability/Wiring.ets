@@ -24,6 +24,7 @@ import { Microphone } from '../video/Microphone';
 import { Recorder } from '../video/Recorder';
 import { CameraApp } from '../viewmodel/CameraApp';
 import { Device } from '../viewmodel/Device';
+import { Protection } from '../viewmodel/Protection';
 import { Shooting } from '../viewmodel/Shooting';
 import { Viewfinder } from '../viewmodel/Viewfinder';
 
@@ -73,11 +74,13 @@ export class Wiring {
     };
     const shooting = new Shooting(shutter, recorder, viewfinder, settings, device, album);
     const relist = (): void => this.catalog?.refresh();
-    this.app = new CameraApp({ device, store, settings, readings, viewfinder, shooting, album, relist });
+    const protection = new Protection(context, store, (): void => this.app.openProtected());
+    this.app = new CameraApp({ device, store, settings, readings, viewfinder, shooting, album, protection, relist });
   }
 
   start(): void {
     this.catalog?.start();
+    this.app.protection.start();
     this.app.shooting.recorder.microphone.setMuted(false);
     this.app.album.newest.restore().then(() => this.app.album.forgetDeleted());
   }
@@ -89,6 +92,7 @@ export class Wiring {
     this.app.viewfinder.transition.remove();
     this.app.shooting.close();
     this.app.album.newest.close();
+    await this.app.protection.stop();
     await this.library.release();
   }
 

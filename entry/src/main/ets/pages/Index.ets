@@ -1,6 +1,7 @@
 import { NoticeBar } from '../components/NoticeBar';
 import { APP_KEY, CameraApp } from '../viewmodel/CameraApp';
 import { CameraScreen } from './CameraScreen';
+import { ProtectedScreen } from './ProtectedScreen';
 import { SettingsScreen } from './SettingsScreen';
 import { ViewerScreen } from './ViewerScreen';
 
@@ -35,6 +36,8 @@ struct Index {
         Stack() {
           if (this.app.route.top === 'settings') {
             SettingsScreen({ app: this.app })
+          } else if (this.app.route.top === 'protected') {
+            ProtectedScreen({ protection: this.app.protection, onBack: () => this.app.back() })
           } else {
             ViewerScreen({ app: this.app })
           }

@@ -4,6 +4,7 @@ import { Album } from '../gallery/Album';
 import { Store } from '../platform/Store';
 import { Settings } from '../settings/Settings';
 import { Device } from './Device';
+import { Protection } from './Protection';
 import { Route } from './Route';
 import { Shooting } from './Shooting';
 import { Viewfinder } from './Viewfinder';
@@ -19,6 +20,7 @@ export interface AppParts {
   viewfinder: Viewfinder;
   shooting: Shooting;
   album: Album;
+  protection: Protection;
   /** Asks the system for its cameras again. */
   relist: () => void;
 }
@@ -32,6 +34,7 @@ export class CameraApp {
   readonly viewfinder: Viewfinder;
   readonly shooting: Shooting;
   readonly album: Album;
+  readonly protection: Protection;
   private readonly store: Store;
   private readonly relist: () => void;
   private foreground: boolean = false;
@@ -44,6 +47,7 @@ export class CameraApp {
     this.viewfinder = parts.viewfinder;
     this.shooting = parts.shooting;
     this.album = parts.album;
+    this.protection = parts.protection;
     this.relist = parts.relist;
   }
 
@@ -54,6 +58,7 @@ export class CameraApp {
       // Cameras may have come or gone while the app was frozen in the background.
       this.relist();
       this.album.forgetDeleted();
+      this.protection.refreshIfInUse();
     }
     this.device.notices.setVisible(foreground);
     this.synchronise();
@@ -161,6 +166,11 @@ export class CameraApp {
       this.route.open('viewer');
       this.synchronise();
     }
+  }
+
+  openProtected(): void {
+    this.route.open('protected');
+    this.synchronise();
   }
 
   /** Returns whether there was anything to go back from. */

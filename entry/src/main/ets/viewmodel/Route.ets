@@ -1,4 +1,4 @@
-export type ScreenName = 'camera' | 'settings' | 'viewer';
+export type ScreenName = 'camera' | 'settings' | 'viewer' | 'protected';
 
 /** The screens that lie over the camera, the last on top. */
 @ObservedV2
