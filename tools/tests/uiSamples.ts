@@ -63,5 +63,11 @@ export const BROKEN_UI = [
     withChild('@BuilderParam a: () => void;', 'Row() { B() { Row() }.width(1) }'),
     /only components/,
   ],
+  ['an import named like a component', `import { Menu } from './B';`, /nothing can be imported under it/],
+  ['two entries', `@Entry ${ui('Row()')}\n@Entry @ComponentV2 struct B { build() { Row() } }`, /only one @Entry/],
+  ['static state', struct('@Local static a: number = 1;'), /cannot be static/],
+  ['a builder in a class', 'class C { @Builder f() {} }', /method of a struct/],
+  ['a plain function as a builder', struct('@BuilderParam a: () => void = () => {};'), /needs a builder/],
+  ['a decorator whose rules it does not know', '@Concurrent function f() {}', /not checked here/],
   ['an unknown resource', ui(`Text($r('app.string.gone'))`), /A.ets:2:\d+ unknown resource 'app.string.gone'/],
 ];

@@ -24,7 +24,14 @@ const COMMON_ATTRIBUTES = cachedValue('common-attributes', [__filename], () =>
 
 /** How structs and observed classes are declared, and where each decorator may stand. */
 export function checkDeclarations(source: ts.SourceFile, report: Report): void {
+  source.statements
+    .filter((statement) => decoratorsOf(statement).includes('Entry'))
+    .slice(1)
+    .forEach((entry) => report(entry, 'a file can have only one @Entry'));
   for (const node of descendants(source)) {
+    if (ts.isImportSpecifier(node) && COMPONENTS.includes(node.name.text)) {
+      report(node, `'${node.name.text}' is the name of a built-in component, so nothing can be imported under it`);
+    }
     if (ts.isStructDeclaration(node)) {
       checkStruct(node, report);
     }
@@ -93,14 +100,24 @@ function objectionTo(decorator: string, node: ts.Node, all: string[]): string | 
       return reactive && ts.isMethodDeclaration(node)
         ? undefined
         : 'is for a method of a struct or an @ObservedV2 class';
+    case 'Builder':
+      return ts.isFunctionDeclaration(node) || ts.isStructDeclaration(node.parent)
+        ? undefined
+        : 'is for a function, or a method of a struct';
     default:
-      return undefined;
+      return "has rules of its own in DevEco's compiler, which are not checked here";
   }
 }
 
 function objectionToField(decorator: string, node: ts.Node, all: string[]): string | undefined {
   if (!ts.isPropertyDeclaration(node) || !ts.isStructDeclaration(node.parent)) {
     return 'is for a field of a struct';
+  }
+  if (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static) {
+    return 'cannot be static';
+  }
+  if (decorator === 'BuilderParam' && node.initializer && ts.isArrowFunction(node.initializer)) {
+    return 'needs a builder as its default';
   }
   if (!node.type) {
     return 'needs a type';
