@@ -6,6 +6,8 @@ set(CMAKE_CXX_STANDARD 17)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR})
 set(CMAKE_SKIP_RPATH ON)
 add_compile_options(-Wall -Wextra -Werror)
+# As the NDK links, so that the SDK check sees every library that the app names.
+add_link_options(LINKER:--no-as-needed)
 include_directories(SYSTEM include ${NODE_API_INCLUDE})
 
 add_library(libace_napi.z.so SHARED host/ace_napi.cpp)
