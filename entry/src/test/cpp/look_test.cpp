@@ -156,6 +156,7 @@ TEST_CASE("readsACubeHoweverItWasSaved") {
     CHECK(file.title == "No. #1 \xE6\x9A\x96");
     CHECK(file.table.toBytes() == cube(plain).table.toBytes());
   }
+  CHECK(cube(replaced(plain, "\xE6\x9A\x96", "\xE9t\xE9")).title.empty());
 }
 
 TEST_CASE("followsACubesDomainAndIts1dTable") {

@@ -93,6 +93,16 @@ FrameAnalysis exposureOf(const BinCounts& counts, double pixels) {
   return analysis;
 }
 
+void sample(const LumaImage& luma, LumaGrid& grid) {
+  const auto middleOf = [](int cell, int side) { return (2 * cell + 1) * side / (2 * kLumaGridSide); };
+  for (int y = 0; y < kLumaGridSide; y++) {
+    const uint8_t* row = luma.row(middleOf(y, luma.height));
+    for (int x = 0; x < kLumaGridSide; x++) {
+      grid[y * kLumaGridSide + x] = row[middleOf(x, luma.width)];
+    }
+  }
+}
+
 }  // namespace
 
 FrameAnalysis FrameAnalyser::analyse(const FrameView& frame) {
@@ -126,6 +136,7 @@ FrameAnalysis FrameAnalyser::analyse(const FrameView& frame) {
   FrameAnalysis analysis = exposureOf(counts, pixels);
   analysis.sharpness = sharpnessOf(across, down);
   analysis.motion = static_cast<double>(change) / pixels;
+  sample(current_, analysis.lumaGrid);
   return analysis;
 }
 

@@ -10,6 +10,9 @@ namespace twinlens {
 
 using Histogram = std::array<uint32_t, 64>;
 
+constexpr int kLumaGridSide = 96;
+using LumaGrid = std::array<uint8_t, size_t{kLumaGridSide} * kLumaGridSide>;
+
 /** Index.d.ts says what each figure means. */
 struct FrameAnalysis {
   double meanLuma = 0;
@@ -18,6 +21,7 @@ struct FrameAnalysis {
   double highlightsClipped = 0;
   double sharpness = 0;
   double motion = 0;
+  LumaGrid lumaGrid{};
 };
 
 /** Measures the frames of one stream, on one thread at a time. */

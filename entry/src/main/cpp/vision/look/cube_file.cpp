@@ -60,7 +60,7 @@ class CubeReader {
         throw CubeError("badDomain", domainLine_);
       }
     }
-    return {title_, table()};
+    return {isUtf8(title_) ? title_ : "", table()};
   }
 
  private:

@@ -17,7 +17,7 @@ struct CubeError : std::runtime_error {
 };
 
 struct CubeFile {
-  /** Empty if the file has none. These are the file's own bytes, which need not be UTF-8. */
+  /** Empty if the file has none, or has it in a code page, which could only be guessed at. */
   std::string title;
   ColourTable table;
 };

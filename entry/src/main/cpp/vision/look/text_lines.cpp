@@ -103,6 +103,18 @@ std::string_view takeWord(std::string_view& text) {
   return word;
 }
 
+bool isUtf8(std::string_view text) {
+  int following = 0;
+  for (const char character : text) {
+    const auto byte = static_cast<uint8_t>(character);
+    if ((following > 0) != ((byte & 0xC0) == 0x80) || byte > 0xF4 || (byte & 0xFE) == 0xC0) {
+      return false;
+    }
+    following = following > 0 ? following - 1 : (byte >= 0xC0) + (byte >= 0xE0) + (byte >= 0xF0);
+  }
+  return following == 0;
+}
+
 // Not strtof, which follows the locale, and works in software long doubles in the platform's C library.
 std::optional<float> parseDecimal(std::string_view word) {
   const bool negative = takeSign(word);

@@ -29,6 +29,8 @@ class TextLines {
 /** Removes the first word from `text` and returns it. Empty when only spaces are left. */
 std::string_view takeWord(std::string_view& text);
 
+bool isUtf8(std::string_view text);
+
 /** A finite decimal number, whatever the locale. */
 std::optional<float> parseDecimal(std::string_view word);
 
