@@ -13,6 +13,6 @@ include_directories(SYSTEM include ${NODE_API_INCLUDE})
 add_library(libace_napi.z.so SHARED host/ace_napi.cpp)
 # Each boot loads its own copy of the folder, so a library must be found beside its user and never by bare name.
 set_target_properties(libace_napi.z.so PROPERTIES PREFIX "" SUFFIX "" NO_SONAME ON)
-target_link_options(libace_napi.z.so PRIVATE "LINKER:-soname,$ORIGIN/libace_napi.z.so")
+set_target_properties(libace_napi.z.so PROPERTIES LINK_FLAGS "-Wl,-soname,'$ORIGIN/libace_napi.z.so'")
 
 add_subdirectory(${APP_CPP_DIR} app)
