@@ -52,7 +52,7 @@ function arkTs(projectDir: string): Plugin {
   return {
     name: 'arkts',
     setup(bundler): void {
-      bundler.onResolve({ filter: /^@(kit|ohos)\.|^lib\w+\.so$/ }, () => ({ external: true }));
+      bundler.onResolve({ filter: /^@(kit|ohos)\.|^@ohos\/axios$|^lib\w+\.so$/ }, () => ({ external: true }));
       bundler.onLoad({ filter: /\.ets$/ }, async (file) => ({
         contents: transformEts(path.relative(projectDir, file.path), await readFile(file.path, 'utf8')),
         loader: 'ts',

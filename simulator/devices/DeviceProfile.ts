@@ -67,6 +67,8 @@ export interface DeviceProfile {
   foldedScreen?: ScreenProfile;
   dlp: boolean;
   systemApp: boolean;
+  /** SL1 to SL5. It opens a peer's file only if that is labelled no higher: S1 for 1, S4 for 4 and 5. */
+  securityLevel: number;
   /** Permissions that the maker of a system image has given the app beyond its manifest. */
   imageGrants: string[];
   twoStagePhoto: boolean;

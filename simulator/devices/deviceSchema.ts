@@ -141,6 +141,7 @@ export const deviceSchema: z.ZodType<DeviceProfile> = section({
   foldedScreen: screen.optional(),
   dlp: flag.default(false),
   systemApp: flag.default(false),
+  securityLevel: whole(1, 5).default(4),
   imageGrants: list(name).default([]),
   twoStagePhoto: flag.default(false),
   gallery: flag.default(true),

@@ -20,8 +20,15 @@ function resourceManager(machine: Machine): object {
 
 /** The members that every kind of context has. */
 export function contextMembers(machine: Machine): object {
-  const { filesDir, cacheDir, tempDir, preferencesDir } = machine.service(Sandbox);
-  return { filesDir, cacheDir, tempDir, preferencesDir, resourceManager: resourceManager(machine) };
+  const { filesDir, cacheDir, tempDir, preferencesDir, distributedFilesDir } = machine.service(Sandbox);
+  return {
+    filesDir,
+    cacheDir,
+    tempDir,
+    preferencesDir,
+    distributedFilesDir,
+    resourceManager: resourceManager(machine),
+  };
 }
 
 export function abilityContext(machine: Machine, name: string, destroy: () => Promise<void>): object {

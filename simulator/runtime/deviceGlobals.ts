@@ -89,6 +89,7 @@ function consoleOf(machine: Machine): object {
 function canIUse({ device, ledger }: Machine, capability: string): boolean {
   const known: Record<string, boolean | undefined> = {
     'SystemCapability.Multimedia.Camera.Core': true,
+    'SystemCapability.DistributedHardware.DeviceManager': true,
     'SystemCapability.Sensors.Sensor': true,
     'SystemCapability.Location.Location.Core': true,
     'SystemCapability.Print.PrintFramework': true,

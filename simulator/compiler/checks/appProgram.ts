@@ -50,6 +50,9 @@ function resolveModule(projectDir: string, name: string, importer: string): stri
   if (name === 'libentry.so') {
     return join(projectDir, 'entry/src/main/cpp/types/libentry/Index.d.ts');
   }
+  if (name === '@ohos/axios') {
+    return join(__dirname, '../declarations/ohos-axios.d.ts');
+  }
   if (name === '@ohos/hypium') {
     return join(packageDir(name), 'index.ets');
   }

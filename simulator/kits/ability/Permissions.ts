@@ -26,6 +26,7 @@ const GROUPS: Readonly<Record<string, string>> = {
   [MICROPHONE]: 'microphone',
   [LOCATION]: 'location',
   [APPROXIMATE_LOCATION]: 'location',
+  'ohos.permission.DISTRIBUTED_DATASYNC': 'nearby devices',
   'ohos.permission.MEDIA_LOCATION': 'locations in photos',
 };
 

@@ -8,13 +8,17 @@ import { InstalledApp } from './InstalledApp';
 
 const { BundleFlag } = sdkEnums('api/@ohos.bundle.bundleManager.d.ts') as unknown as typeof bundleManager;
 
-type AppInfo = Pick<bundleManager.ApplicationInfo, 'accessTokenId' | 'systemApp'>;
+type AppInfo = Pick<bundleManager.ApplicationInfo, 'name' | 'accessTokenId' | 'systemApp'>;
 type BundleInfo = Pick<bundleManager.BundleInfo, 'name' | 'versionCode' | 'versionName'> & { appInfo: AppInfo | null };
 
 function ownBundleInfo(machine: Machine, flags: number): BundleInfo {
   machine.calls.enter('bundleManager.getBundleInfoForSelfSync', businessError, flags);
   const { manifest, accessTokenId } = machine.service(InstalledApp);
-  const appInfo = standIn(machine, 'ApplicationInfo', { accessTokenId, systemApp: machine.device.systemApp });
+  const appInfo = standIn(machine, 'ApplicationInfo', {
+    name: manifest.bundleName,
+    accessTokenId,
+    systemApp: machine.device.systemApp,
+  });
   return standIn(machine, 'BundleInfo', {
     name: manifest.bundleName,
     versionCode: manifest.versionCode,

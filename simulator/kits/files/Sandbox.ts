@@ -3,6 +3,7 @@ import { join, posix } from 'node:path';
 import type { Machine } from '../../core/Machine';
 import { InstalledApp } from '../ability/InstalledApp';
 import { Gallery, MEDIA_URI } from '../gallery/Gallery';
+import { DISTRIBUTED_DIR, DistributedFolder } from '../nearby/DistributedFolder';
 import { fileError } from './fileError';
 import { UserFiles } from './UserFiles';
 
@@ -14,6 +15,7 @@ export class Sandbox {
   readonly cacheDir = `${BASE}/haps/entry/cache`;
   readonly tempDir = `${BASE}/haps/entry/temp`;
   readonly preferencesDir = `${BASE}/haps/entry/preferences`;
+  readonly distributedFilesDir = DISTRIBUTED_DIR;
 
   constructor(private readonly machine: Machine) {
     for (const dir of [this.filesDir, this.cacheDir, this.tempDir, this.preferencesDir]) {
@@ -35,6 +37,9 @@ export class Sandbox {
       return asset.hostPath;
     }
     const path = posix.normalize(this.devicePath(pathOrUri));
+    if (`${path}/`.startsWith(`${DISTRIBUTED_DIR}/`)) {
+      return this.machine.service(DistributedFolder).hostPath(path);
+    }
     if (!`${path}/`.startsWith(`${BASE}/`)) {
       throw fileError('ENOENT');
     }

@@ -6,6 +6,7 @@ import { businessError } from '../businessError';
 import type { Promised } from '../Promised';
 import { standIn, standInClass } from '../standIn';
 import { withFileErrors } from './fileError';
+import { fileFacts } from './fileFacts';
 import { fileIoModule } from './fileIo';
 import { pickerModule } from './Pickers';
 import { Sandbox } from './Sandbox';
@@ -22,6 +23,7 @@ export function coreFileKit(machine: Machine): object {
     },
   };
   return {
+    ...fileFacts(machine),
     fileIo: fileIoModule(machine),
     fileUri: standIn(machine, 'fileUri', {
       ...uris,

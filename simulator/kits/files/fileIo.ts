@@ -3,6 +3,7 @@ import type fileIo from '@ohos.file.fs';
 import type { WriteOptions } from '@ohos.file.fs';
 import type { Machine } from '../../core/Machine';
 import { businessError } from '../businessError';
+import { dfsCalls, DISTRIBUTED_DIR, DistributedFolder } from '../nearby/DistributedFolder';
 import type { Promised } from '../Promised';
 import { notModelled, onlyOptions, standIn } from '../standIn';
 import { Disk } from './Disk';
@@ -75,7 +76,8 @@ class FileOperations {
 
   /** The platform promises no order, so this is not the one that an app would hope for. */
   listFile(path: string): string[] {
-    return host.readdirSync(this.hostPath(path)).sort().reverse();
+    const shared = path === DISTRIBUTED_DIR ? this.machine.service(DistributedFolder).list() : undefined;
+    return (shared ?? host.readdirSync(this.hostPath(path))).sort().reverse();
   }
 
   rename(from: string, to: string): void {
@@ -155,6 +157,7 @@ export function fileIoModule(machine: Machine): object {
   };
   return standIn(machine, 'fileIo', {
     ...checked,
+    ...dfsCalls(machine),
     OpenMode: standIn(machine, 'fileIo.OpenMode', OPEN_MODE),
     access: later('access'),
     mkdir: later('mkdir'),
