@@ -1,13 +1,17 @@
 import cameraLayoutTests from './CameraLayout.test';
 import choicesTests from './Choices.test';
 import coordinatesTests from './Coordinates.test';
+import remoteCameraTests from './RemoteCameras.test';
 import sensesTests from './Senses.test';
 import streamPlanTests from './StreamPlan.test';
+import transferTests from './Transfer.test';
 
 export default function testsuite(): void {
   cameraLayoutTests();
   choicesTests();
   coordinatesTests();
+  remoteCameraTests();
   sensesTests();
   streamPlanTests();
+  transferTests();
 }

@@ -1,7 +1,7 @@
 import { camera } from '@kit.CameraKit';
 import { BusinessError } from '@kit.BasicServicesKit';
 import { attempt } from '../platform/Log';
-import { CameraInfo, CameraMode, facingOf, Offer, sceneModeFor } from './CameraInfo';
+import { CameraInfo, CameraMode, facingOf, isRemote, Offer, sceneModeFor } from './CameraInfo';
 
 export interface CatalogListener {
   onCameras: (cameras: CameraInfo[]) => void;
@@ -71,6 +71,8 @@ export class CameraCatalog {
       stills: offered?.photoProfiles ?? [],
       videos: offered?.videoProfiles ?? [],
       faces: offered?.supportedMetadataObjectTypes?.includes(camera.MetadataObjectType.FACE_DETECTION) ?? false,
+      // The link may accept two previews and then fail to carry them, which no later plan could mend.
+      onePreview: isRemote(device),
     };
   }
 }

@@ -1,24 +1,31 @@
-import { CameraInfo } from './CameraInfo';
+import { CameraInfo, hostOf, isRemote } from './CameraInfo';
 
-/** The wanted camera if it is there, else one that faces the same way, else the main one. */
+/**
+ * The wanted camera if it is there, else one that faces the same way, else the main one. Another device's
+ * camera runs only when it was asked for.
+ */
 export function chooseCamera(cameras: CameraInfo[], wanted: CameraInfo | undefined): CameraInfo | undefined {
+  const local = cameras.filter((info) => !isRemote(info.device));
   return (
     cameras.find((info) => info.id === wanted?.id) ??
-    cameras.find((info) => info.facing === wanted?.facing) ??
-    cameras.find((info) => info.facing === 'back') ??
-    cameras[0]
+    local.find((info) => info.facing === wanted?.facing) ??
+    local.find((info) => info.facing === 'back') ??
+    local[0]
   );
 }
 
-/** What the switch button steps through: the main lens of each side, and every external camera. */
+function stopOf(info: CameraInfo): string {
+  return hostOf(info) ?? (info.facing === 'external' ? info.id : info.facing);
+}
+
+/** What the switch button steps through: the main lens of each side, every plugged camera, and each peer once. */
 export function switchStops(cameras: CameraInfo[]): CameraInfo[] {
-  const stops = cameras.filter(
-    (info) => info.facing === 'external' || info === cameras.find((other) => other.facing === info.facing),
-  );
+  const stops = cameras.filter((info) => info === cameras.find((other) => stopOf(other) === stopOf(info)));
   return stops.length > 1 ? stops : cameras;
 }
 
 export function nextCamera(cameras: CameraInfo[], current: CameraInfo): CameraInfo {
   const stops = switchStops(cameras);
-  return stops[(stops.indexOf(chooseCamera(stops, current) ?? current) + 1) % stops.length];
+  const stop = stops.find((info) => info.id === current.id) ?? stops.find((info) => stopOf(info) === stopOf(current));
+  return stops[(stops.indexOf(stop ?? current) + 1) % stops.length];
 }

@@ -11,6 +11,8 @@ export interface Offer {
   stills: camera.Profile[];
   videos: camera.VideoProfile[];
   faces: boolean;
+  /** A second preview must not be asked for. */
+  onePreview?: boolean;
 }
 
 export interface CameraInfo {
@@ -39,4 +41,14 @@ export function facingOf(device: camera.CameraDevice): Facing {
     return 'external';
   }
   return device.cameraPosition === camera.CameraPosition.CAMERA_POSITION_BACK ? 'back' : 'front';
+}
+
+/** It belongs to a paired device. */
+export function isRemote(device: camera.CameraDevice): boolean {
+  return device.connectionType === camera.ConnectionType.CAMERA_CONNECTION_REMOTE;
+}
+
+/** The network id of a remote camera's device, with which the system begins the camera's id. */
+export function hostOf(info: CameraInfo): string | undefined {
+  return isRemote(info.device) ? info.id.split('__')[0] : undefined;
 }

@@ -1,6 +1,6 @@
 import { camera } from '@kit.CameraKit';
 import { Box, Orientation, Point, wrapDegrees } from '../platform/Geometry';
-import { CameraInfo } from './CameraInfo';
+import { CameraInfo, isRemote } from './CameraInfo';
 
 /*
  * Three spaces, each from 0 to 1 with the origin at the top left:
@@ -36,8 +36,7 @@ export function previewRotation(info: CameraInfo, displayRotation: number): numb
  * the result of `getPhotoRotation` would count that turn twice on OpenHarmony 5.0.0 and 5.0.1.
  */
 export function captureRotation(info: CameraInfo, held: number): number {
-  const remote = info.device.connectionType === camera.ConnectionType.CAMERA_CONNECTION_REMOTE;
-  return wrapDegrees(uprightTurn(info, held) - (remote ? 0 : info.sensorTurn));
+  return wrapDegrees(uprightTurn(info, held) - (isRemote(info.device) ? 0 : info.sensorTurn));
 }
 
 function turnPoint(point: Point, turn: number): Point {

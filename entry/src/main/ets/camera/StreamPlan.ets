@@ -75,8 +75,8 @@ function forTheEye(previews: camera.Profile[]): camera.Profile {
   return previews.find((preview) => pixelCount(preview) <= PREVIEW_MOST_PIXELS) ?? previews[previews.length - 1];
 }
 
-function forAnalysis(previews: camera.Profile[]): camera.Profile | undefined {
-  const readable = previews.filter((preview) => frameFormats().includes(preview.format));
+function forAnalysis(offer: Offer, previews: camera.Profile[]): camera.Profile | undefined {
+  const readable = previews.filter((preview) => !offer.onePreview && frameFormats().includes(preview.format));
   return readable.filter((preview) => pixelCount(preview) >= ANALYSIS_LEAST_PIXELS).pop() ?? readable[0];
 }
 
@@ -95,7 +95,7 @@ function photoPlans(offer: Offer, request: StreamRequest): StreamPlan[] {
   const previews = previewsFor(offer, still);
   const preview = forTheEye(previews);
   const plans: StreamPlan[] = [];
-  for (const analysis of [forAnalysis(previews), undefined]) {
+  for (const analysis of [forAnalysis(offer, previews), undefined]) {
     for (const faces of [offer.faces, false]) {
       for (const privileged of [request.privileged, false]) {
         plans.push({ mode: request.mode, preview, analysis, still, faces, privileged });
@@ -122,7 +122,7 @@ function videoPlans(offer: Offer, request: StreamRequest): StreamPlan[] {
   const plans: StreamPlan[] = [];
   for (const video of videos.slice(videos.indexOf(first))) {
     const previews = previewsFor(offer, video);
-    for (const analysis of [forAnalysis(previews), undefined]) {
+    for (const analysis of [forAnalysis(offer, previews), undefined]) {
       plans.push({ mode: request.mode, preview: forTheEye(previews), analysis, video, sound: request.sound });
     }
   }

@@ -1,3 +1,4 @@
+import { isRemote } from '../camera/CameraInfo';
 import { Range } from '../camera/LiveControls';
 import { Box } from '../platform/Geometry';
 import { CameraApp } from '../viewmodel/CameraApp';
@@ -21,6 +22,14 @@ export struct StatusOverlay {
   private get viewOnly(): boolean {
     const state = this.app.viewfinder.state;
     return state.phase === 'running' && state.plan?.still === undefined && state.plan?.video === undefined;
+  }
+
+  /** Whose camera this is, if it is not this device's. */
+  private get host(): ResourceStr | undefined {
+    const info = this.app.viewfinder.camera;
+    return info === undefined || !isRemote(info.device)
+      ? undefined
+      : (this.app.transfers.nearby.hostNameOf(info) ?? $r('app.string.camera_remote', ''));
   }
 
   private get biasRange(): Range | undefined {
@@ -48,6 +57,9 @@ export struct StatusOverlay {
         .alignItems(VerticalAlign.Top)
         .hitTestBehavior(HitTestMode.None)
 
+        if (this.host !== undefined) {
+          StatusBadge({ name: 'camera-host', text: this.host ?? '' })
+        }
         if (this.viewOnly) {
           StatusBadge({
             name: 'view-only',

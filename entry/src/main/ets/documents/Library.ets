@@ -45,7 +45,7 @@ export class Library {
   create(title: string): Promise<ScanDocument> {
     return this.changes.run(async (): Promise<ScanDocument> => {
       await this.list();
-      const id = `${String(++this.lastSerial).padStart(8, '0')}-${util.generateRandomUUID().slice(0, 8)}`;
+      const id = this.nextId(util.generateRandomUUID().slice(0, 8));
       const unfinished = this.pathOf(id) + UNFINISHED_SUFFIX;
       await fileIo.mkdir(unfinished);
       await new DocumentFolder(unfinished).write(newRecord(title, Date.now()));
@@ -53,6 +53,16 @@ export class Library {
       await this.document(id).load();
       this.ids = [id].concat(this.ids);
       return this.document(id);
+    });
+  }
+
+  /** Moves in a folder that holds a whole document. `tag` is the random part of its id: eight hex digits. */
+  adopt(folder: string, tag: string): Promise<void> {
+    return this.changes.run(async (): Promise<void> => {
+      await this.list();
+      const id = this.nextId(tag);
+      await fileIo.rename(folder, this.pathOf(id));
+      this.ids = [id].concat(this.ids);
     });
   }
 
@@ -88,6 +98,10 @@ export class Library {
       await Promise.all(documents.slice(first, first + READS_AT_ONCE).map((document) => document.load()));
     }
     return documents.filter((each) => words.every((word) => plain(each.title).includes(word))).map((each) => each.id);
+  }
+
+  private nextId(tag: string): string {
+    return `${String(++this.lastSerial).padStart(8, '0')}-${tag}`;
   }
 
   private pathOf(id: string): string {

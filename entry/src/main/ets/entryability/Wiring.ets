@@ -12,6 +12,8 @@ import { isSystemApp, maySaveProxies } from '../camera/SystemCalls';
 import { PhotoFeed } from '../capture/PhotoFeed';
 import { PhotoRoutes } from '../capture/PhotoRoutes';
 import { Shutter } from '../capture/Shutter';
+import { Library } from '../documents/Library';
+import { PageCleaner } from '../documents/PageCleaner';
 import { Album } from '../gallery/Album';
 import { KeptShots } from '../gallery/KeptShots';
 import { MediaLibrary } from '../gallery/MediaLibrary';
@@ -27,6 +29,7 @@ import { Device } from '../viewmodel/Device';
 import { Protection } from '../viewmodel/Protection';
 import { Shooting } from '../viewmodel/Shooting';
 import { Viewfinder } from '../viewmodel/Viewfinder';
+import { wireTransfers } from './TransferWiring';
 
 /** The one place where the app's objects are made and introduced to each other. */
 export class Wiring {
@@ -74,8 +77,22 @@ export class Wiring {
     };
     const shooting = new Shooting(shutter, recorder, viewfinder, settings, device, album);
     const relist = (): void => this.catalog?.refresh();
-    const protection = new Protection(context, store, (): void => this.app.openProtected());
-    this.app = new CameraApp({ device, store, settings, readings, viewfinder, shooting, album, protection, relist });
+    const protection = new Protection(context, store, (): void => this.app.open('protected'));
+    const library = new Library(context.filesDir);
+    const cleaner = new PageCleaner();
+    const transfers = wireTransfers(context, { store, notices, viewfinder, library, cleaner });
+    this.app = new CameraApp({
+      device,
+      store,
+      settings,
+      readings,
+      viewfinder,
+      shooting,
+      album,
+      protection,
+      transfers,
+      relist,
+    });
   }
 
   start(): void {
@@ -93,6 +110,7 @@ export class Wiring {
     this.app.shooting.close();
     this.app.album.newest.close();
     await this.app.protection.stop();
+    await this.app.transfers.close();
     await this.library.release();
   }
 

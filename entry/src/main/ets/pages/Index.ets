@@ -1,7 +1,10 @@
 import { NoticeBar } from '../components/NoticeBar';
 import { APP_KEY, CameraApp } from '../viewmodel/CameraApp';
 import { CameraScreen } from './CameraScreen';
+import { NearbyScreen } from './NearbyScreen';
 import { ProtectedScreen } from './ProtectedScreen';
+import { SendScreen } from './SendScreen';
+import { ServerScreen } from './ServerScreen';
 import { SettingsScreen } from './SettingsScreen';
 import { ViewerScreen } from './ViewerScreen';
 
@@ -38,6 +41,12 @@ struct Index {
             SettingsScreen({ app: this.app })
           } else if (this.app.route.top === 'protected') {
             ProtectedScreen({ protection: this.app.protection, onBack: () => this.app.back() })
+          } else if (this.app.route.top === 'nearby') {
+            NearbyScreen({ app: this.app })
+          } else if (this.app.route.top === 'server') {
+            ServerScreen({ app: this.app })
+          } else if (this.app.route.top === 'send') {
+            SendScreen({ app: this.app })
           } else {
             ViewerScreen({ app: this.app })
           }

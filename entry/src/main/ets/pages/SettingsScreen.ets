@@ -4,6 +4,7 @@ import { chooseStill, chooseVideo } from '../camera/StreamPlan';
 import { ChoiceRow } from '../components/ChoiceRow';
 import { cameraChoices, photoSizeChoices, qualityChoices, videoSizeChoices } from '../components/Choices';
 import { SectionCard } from '../components/SectionCard';
+import { SharingLinks } from '../components/SharingLinks';
 import { SwitchRow } from '../components/SwitchRow';
 import { TextButton } from '../components/TextButton';
 import { TitleBar } from '../components/TitleBar';
@@ -59,6 +60,7 @@ export struct SettingsScreen {
           SectionCard({ title: $r('app.string.viewfinder') }) {
             this.guides()
           }
+          SharingLinks({ app: this.app })
         }
         .width('100%')
         .constraintSize({ maxWidth: 640 })
@@ -78,7 +80,7 @@ export struct SettingsScreen {
     ChoiceRow({
       name: 'camera',
       title: $r('app.string.camera'),
-      choices: cameraChoices(this.app.viewfinder.cameras),
+      choices: cameraChoices(this.app.viewfinder.cameras, this.app.transfers.nearby),
       value: this.app.viewfinder.camera?.id ?? '',
       onChoose: (id: string) => this.app.selectCamera(id),
     })

@@ -5,8 +5,9 @@ import { Store } from '../platform/Store';
 import { Settings } from '../settings/Settings';
 import { Device } from './Device';
 import { Protection } from './Protection';
-import { Route } from './Route';
+import { Route, ScreenName } from './Route';
 import { Shooting } from './Shooting';
+import { Transfers } from './Transfers';
 import { Viewfinder } from './Viewfinder';
 
 /** The key under which the page finds the app in its LocalStorage. */
@@ -21,6 +22,7 @@ export interface AppParts {
   shooting: Shooting;
   album: Album;
   protection: Protection;
+  transfers: Transfers;
   /** Asks the system for its cameras again. */
   relist: () => void;
 }
@@ -35,6 +37,7 @@ export class CameraApp {
   readonly shooting: Shooting;
   readonly album: Album;
   readonly protection: Protection;
+  readonly transfers: Transfers;
   private readonly store: Store;
   private readonly relist: () => void;
   private foreground: boolean = false;
@@ -48,6 +51,7 @@ export class CameraApp {
     this.shooting = parts.shooting;
     this.album = parts.album;
     this.protection = parts.protection;
+    this.transfers = parts.transfers;
     this.relist = parts.relist;
   }
 
@@ -100,6 +104,13 @@ export class CameraApp {
     if (info !== undefined && this.mayRebuild()) {
       this.viewfinder.selectCamera(info);
     }
+  }
+
+  /** Leaves the other screens for this camera's viewfinder. */
+  lookThrough(id: string): void {
+    this.selectCamera(id);
+    this.route.toCamera();
+    this.synchronise();
   }
 
   /** For the settings that change the streams. */
@@ -168,8 +179,8 @@ export class CameraApp {
     }
   }
 
-  openProtected(): void {
-    this.route.open('protected');
+  open(screen: ScreenName): void {
+    this.route.open(screen);
     this.synchronise();
   }
 
@@ -214,5 +225,6 @@ export class CameraApp {
     this.device.tilt.follow(visible);
     this.device.locator.follow(visible && this.settings.geotag && this.device.location.granted);
     this.device.screen.keepAwake(visible);
+    this.transfers.follow(this.foreground ? this.route.top : undefined);
   }
 }

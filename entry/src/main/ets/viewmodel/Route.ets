@@ -1,4 +1,4 @@
-export type ScreenName = 'camera' | 'settings' | 'viewer' | 'protected';
+export type ScreenName = 'camera' | 'settings' | 'viewer' | 'protected' | 'nearby' | 'server' | 'send';
 
 /** The screens that lie over the camera, the last on top. */
 @ObservedV2
@@ -18,6 +18,10 @@ export class Route {
     if (screen !== this.top) {
       this.stack = this.stack.concat([screen]);
     }
+  }
+
+  toCamera(): void {
+    this.stack = [];
   }
 
   back(): boolean {

@@ -1,6 +1,6 @@
 import { camera } from '@kit.CameraKit';
 import { chooseCamera, nextCamera } from '../camera/CameraChoice';
-import { CameraInfo, CameraMode } from '../camera/CameraInfo';
+import { CameraInfo, CameraMode, isRemote } from '../camera/CameraInfo';
 import { CameraOwner } from '../camera/CameraOwner';
 import { CameraState } from '../camera/CameraState';
 import { faceToView, viewOrientation } from '../camera/Coordinates';
@@ -28,9 +28,12 @@ export class Viewfinder {
   readonly owner: CameraOwner;
   readonly adjustments: Adjustments = new Adjustments();
   readonly transition: Transition = new Transition();
+  /** The chosen camera was another device's, and has gone or will not run. */
+  onRemoteLost: () => void = (): void => {};
   @Trace private wanted: CameraInfo | undefined = undefined;
   /** Kept between sessions, so that the surface does not change shape while the camera is off. */
   @Trace private frame: Extent = { width: 4, height: 3 };
+  private wantedLocally: CameraInfo | undefined = undefined;
   private surfaceId: string | undefined = undefined;
   private framesFlowing: boolean = false;
   private readonly facesExpiry: Alarm = new Alarm();
@@ -81,6 +84,9 @@ export class Viewfinder {
     this.owner.want((wish) => {
       wish.cameras = cameras;
     });
+    if (!cameras.some((info) => info.id === this.wanted?.id)) {
+      this.leaveRemote();
+    }
   }
 
   setSurface(surfaceId: string | undefined): void {
@@ -100,6 +106,7 @@ export class Viewfinder {
   selectCamera(info: CameraInfo): void {
     const before = this.camera;
     this.wanted = info;
+    this.wantedLocally = isRemote(info.device) ? this.wantedLocally : info;
     if (info.id !== before?.id) {
       this.applyBehindCover(info.facing === before?.facing ? 'blur' : 'flip');
     }
@@ -163,6 +170,19 @@ export class Viewfinder {
       this.showFaces([]);
     }
     this.liftCoverIfLive();
+    // A peer that drops out of range fails its camera long before the system takes that off the list.
+    if (state.problem !== undefined && state.problem !== 'noPermission' && !this.transition.snapping) {
+      this.leaveRemote();
+    }
+  }
+
+  /** Unlike a local camera, a remote one does not come back by itself: its link may come and go. */
+  private leaveRemote(): void {
+    if (this.wanted !== undefined && isRemote(this.wanted.device)) {
+      this.wanted = this.wantedLocally;
+      this.onRemoteLost();
+      this.apply();
+    }
   }
 
   private turnPreview(): void {
