@@ -197,3 +197,24 @@ test('follows a foldable from B to D and back, and never opens a stale camera', 
     await runsOn(app, 'B');
     assert.equal(app.machine.calls.count(OPEN), 3);
   }));
+
+test('restarts a camera that shows nothing, and says so if it stays dark', () =>
+  withApp({}, async (app) => {
+    await runsOn(app, 'back');
+    app.machine.calls.fail('camera.firstFrame', 1);
+    await app.ui.tap('mode-video');
+    await skipUntil(app, 'the message', () => app.ui.find('problem-failed'));
+    assert.equal(app.logged('session started:').length, 4);
+    app.machine.calls.heal('camera.firstFrame');
+    await app.ui.tap('recover');
+    await runsOn(app, 'back');
+  }));
+
+test('restarts a camera that has never announced a frame only once', () =>
+  withApp({ prepare: (machine) => machine.calls.fail('camera.firstFrame', 1) }, async (app) => {
+    await skipUntil(app, 'the restart', () => app.logged('session started:').length === 2);
+    await app.ready();
+    await app.machine.clock.skip(10_000);
+    await app.ready();
+    assert.equal(app.logged('session started:').length, 2);
+  }));

@@ -3,6 +3,7 @@ import { logFailure } from '../platform/Log';
 import { chooseCamera } from './CameraChoice';
 import { CameraInfo, offerFor } from './CameraInfo';
 import { CameraProblem, CameraState, CameraWish, isTakenByAnotherApp } from './CameraState';
+import { FirstFrameWatch } from './FirstFrameWatch';
 import { LiveControls } from './LiveControls';
 import { Retries } from './Retries';
 import { CloseReason, PlanRefused, Session, SessionFactory } from './Session';
@@ -43,6 +44,7 @@ export class CameraOwner {
   private readonly listener: OwnerListener;
   private readonly retries: Retries = new Retries((): void => this.wake());
   private readonly refusedPlans: Set<string> = new Set();
+  private readonly firstFrames: FirstFrameWatch = new FirstFrameWatch();
   private held: Held | undefined = undefined;
   private pins: number = 0;
   private loop: Promise<void> | undefined = undefined;
@@ -146,6 +148,9 @@ export class CameraOwner {
       await this.start(held, target);
     } else {
       this.attachSurface(held);
+      if (held.surfaceId !== undefined) {
+        this.firstFrames.expectFrame(target.camera.id, () => this.sessionFailed(new Error('no frame came')));
+      }
       this.listener.onState({ phase: 'running', camera: target.camera, plan: target.plan, controls: held.controls });
     }
   }
@@ -209,7 +214,7 @@ export class CameraOwner {
     }
     const current = (): boolean => this.held?.session === session && this.held.ended === undefined;
     const session: Session = this.createSession(target.camera, target.plan.mode, {
-      onFirstFrame: (): void => (current() ? this.listener.onFirstFrame() : undefined),
+      onFirstFrame: (): void => (current() ? this.firstFrameCame(target) : undefined),
       onFaces: (faces: camera.Rect[]): void => (current() ? this.listener.onFaces(faces) : undefined),
       onError: (error: Error): void => (current() ? this.sessionFailed(error) : undefined),
     });
@@ -238,9 +243,15 @@ export class CameraOwner {
 
   private async close(held: Held, reason: CloseReason, next: Target | undefined): Promise<void> {
     this.held = undefined;
+    this.firstFrames.reset();
     this.stale = true;
     this.report(next);
     await held.session.close(reason);
+  }
+
+  private firstFrameCame(target: Target): void {
+    this.firstFrames.frameCame(target.camera.id);
+    this.listener.onFirstFrame();
   }
 
   private stepFailed(error: Error | undefined, subject: string): void {
