@@ -45,10 +45,11 @@ export class Permission {
       await this.askInSettings();
     } else {
       const access = abilityAccessCtrl.createAtManager();
-      await attemptAsync('asking for a permission', () => access.requestPermissionsFromUser(this.context, this.names));
+      const asking = () => access.requestPermissionsFromUser(this.context, this.names);
+      // A prompt that failed is no refusal, and the settings sheet would not open without one.
+      this.refused = (await attemptAsync('asking for a permission', asking)) !== undefined;
     }
-    this.refused = !this.refresh();
-    return this.granted;
+    return this.refresh();
   }
 
   /** Opens the system's settings sheet. Where a system has none, the app's page in Settings opens instead. */
