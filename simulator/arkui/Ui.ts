@@ -32,6 +32,11 @@ export class Ui {
     return this.nodes().find((node) => node.id === id);
   }
 
+  /** Whether a touch on the node's centre would reach it as things stand. */
+  isExposed(node: UiNode): boolean {
+    return node.enabled && hitTest(this.stage.root, centreOf(node.bounds)).includes(node);
+  }
+
   /** The text on screen, or that inside one node. */
   texts(id?: string): string[] {
     const nodes = id === undefined ? this.nodes() : (this.find(id)?.drawnNodes ?? []);

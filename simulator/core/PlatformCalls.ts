@@ -19,6 +19,8 @@ export interface HeldCall {
 export class PlatformCalls {
   /** The newest calls only, so that a long run does not grow. */
   readonly recent: CallRecord[] = [];
+  /** Sees every call, and decides the fate of those that have no plan of their own. */
+  overseer: ((name: string, nth: number) => Fault | undefined) | undefined;
   private readonly counts = new Map<string, number>();
   private readonly planned = new Map<string, (nth: number) => Fault | undefined>();
   private readonly holds = new Map<string, (() => Promise<void>)[]>();
@@ -87,6 +89,7 @@ export class PlatformCalls {
     if (this.recent.push({ name, detail, at: this.clock.uptime() }) > 4000) {
       this.recent.splice(0, 2000);
     }
-    return this.planned.get(name)?.(nth);
+    const general = this.overseer?.(name, nth);
+    return this.planned.get(name)?.(nth) ?? general;
   }
 }

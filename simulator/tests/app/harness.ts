@@ -9,18 +9,17 @@ import type { BootOptions } from '../../Simulator';
 import { quadrants } from './pictures';
 
 /** A shipped device with small pictures, so that tests spend their time on behaviour and not on pixels. */
-export function small(name = 'phone', change: (device: DeviceProfile) => unknown = () => {}) {
+export function small(name = 'phone', change: (device: DeviceProfile) => unknown = () => {}, divisor = 4) {
   const device = loadDevice(name);
+  const shrunk = (side: number) => Math.round(side / divisor / 2) * 2;
   for (const camera of device.cameras) {
     for (const kind of ['preview', 'photo', 'video'] as const) {
-      camera[kind] = camera[kind].map((one) => ({ ...one, width: quarter(one.width), height: quarter(one.height) }));
+      camera[kind] = camera[kind].map((one) => ({ ...one, width: shrunk(one.width), height: shrunk(one.height) }));
     }
   }
   change(device);
   return device;
 }
-
-const quarter = (side: number) => Math.round(side / 8) * 2;
 
 /** Boots the app, runs `use`, and fails on any leak or violation. */
 export async function withApp(options: BootOptions, use: (app: Operator) => Promise<unknown>) {

@@ -1,0 +1,135 @@
+import type { Signal } from '@preact/signals-core';
+import { TextInput } from '../../simulator/arkui/components/TextInput';
+import { centreOf } from '../../simulator/arkui/layout/geometry';
+import type { UiNode } from '../../simulator/arkui/UiNode';
+import type { Operator } from '../../simulator/cli/Operator';
+import { Permissions } from '../../simulator/kits';
+import { APPROXIMATE_LOCATION, CAMERA, MICROPHONE } from '../../simulator/kits/ability/Permissions';
+import { applyConditions } from '../../simulator/viewer/conditions';
+import type { Chance } from './Chance';
+import { hurry } from './recovery';
+
+/** Something that a user or the world does. `make` says what it was. */
+export interface Move {
+  weight: number;
+  make(app: Operator, chance: Chance): Promise<string> | string;
+}
+
+const PATIENCE_MS = 800;
+/** Never an address, so that no run can reach for a server. */
+const TEXTS = ['', ' ', 'fax 7', 'a/b:c', '发票 三月', '%#?&<b>', '..', '12', '长'.repeat(200)];
+
+/** Mishaps pass, so that most of a run is spent with a working camera. */
+function mishap(name: string, signalOf: (app: Operator) => Signal<boolean>, normal: boolean): Move {
+  return {
+    weight: 2,
+    make(app, chance) {
+      signalOf(app).value = chance.happens(0.12) ? !normal : normal;
+      return `${name} ${signalOf(app).value}`;
+    },
+  };
+}
+
+function controlsOf(app: Operator): UiNode[] {
+  const { ui } = app.simulator.front;
+  return ui.nodes().filter((node) => node.isControl && ui.isExposed(node));
+}
+
+async function tapControl(app: Operator, chance: Chance): Promise<string> {
+  const { ui } = app.simulator.front;
+  const dialog = app.machine.dialogs.open.peek().at(-1);
+  if (dialog) {
+    const choice = chance.happens(0.6) ? dialog.choices[0] : chance.oneOf(dialog.choices);
+    dialog.answer(choice);
+    return `answer ${dialog.kind} with ${choice}`;
+  }
+  const control = chance.oneOf(controlsOf(app)) as UiNode | undefined;
+  if (!control) {
+    return 'find nothing to tap';
+  }
+  const name = control.id ?? control.type;
+  await ui.tapAt(centreOf(control.bounds));
+  if (control instanceof TextInput && ui.nodes().includes(control)) {
+    control.enter(chance.oneOf(TEXTS));
+  }
+  return `tap ${name}`;
+}
+
+/** Without some patience, the camera would seldom be ready between one change and the next. */
+async function shoot(app: Operator): Promise<string> {
+  const shutter = (): UiNode | undefined => controlsOf(app).find(({ id }) => id === 'shutter');
+  for (let waited = 0; !shutter() && !app.ui.find('back') && waited < PATIENCE_MS; waited += 100) {
+    await hurry(app);
+  }
+  const found = shutter();
+  await (found && app.ui.tapAt(centreOf(found.bounds)));
+  return found ? 'shoot' : 'wait for the shutter in vain';
+}
+
+async function gesture(app: Operator, chance: Chance): Promise<string> {
+  const { ui } = app.simulator.front;
+  const { x, y, width, height } = chance.oneOf(ui.nodes())?.bounds ?? { x: 0, y: 0, width: 0, height: 0 };
+  const point = { x: x + width * chance.fraction(), y: y + height * chance.fraction() };
+  const gestures = {
+    tap: () => ui.tapAt(point),
+    hold: () => ui.longPress(point),
+    pinch: () => ui.pinch(point, chance.between(0.3, 3)),
+    drag: () => ui.drag(point, { x: chance.between(-100, 100), y: chance.between(-300, 300) }),
+    volume: () => ui.key('KEYCODE_VOLUME_UP'),
+  };
+  const [name, make] = chance.oneOf(Object.entries(gestures));
+  await make();
+  return `${name} at ${Math.round(point.x)},${Math.round(point.y)}`;
+}
+
+export const MOVES: Move[] = [
+  { weight: 40, make: tapControl },
+  { weight: 12, make: shoot },
+  { weight: 6, make: gesture },
+  { weight: 4, make: (app) => app.simulator.front.ui.back().then(() => 'back') },
+  {
+    weight: 20,
+    async make({ machine }, chance) {
+      const ms = Math.round(chance.happens(0.03) ? chance.between(1000, 7000) : chance.between(0, 300));
+      await machine.clock.skip(ms);
+      return `wait ${ms} ms`;
+    },
+  },
+  { ...mishap('foreground', ({ machine }) => machine.world.foreground, true), weight: 8 },
+  mishap('screen on', ({ machine }) => machine.world.screenOn, true),
+  mishap('camera taken', ({ machine }) => machine.world.cameraTakenByAnotherApp, false),
+  { ...mishap('folded', ({ machine }) => machine.world.folded, false), weight: 1 },
+  {
+    weight: 2,
+    make: ({ machine }, chance) => `hold at ${(machine.world.held.value = chance.oneOf([0, 0, 7, 90, 180, 270]))}`,
+  },
+  {
+    weight: 2,
+    make({ machine }, chance) {
+      const unplugged = machine.device.cameras.filter(() => chance.happens(0.15)).map(({ id }) => id);
+      machine.world.unplugged.value = unplugged;
+      return `unplug [${unplugged.join(' ')}]`;
+    },
+  },
+  {
+    weight: 2,
+    make({ machine }, chance) {
+      const changes = { diskFull: chance.happens(0.15), locationFix: chance.happens(0.5) };
+      applyConditions(machine.world, { ...changes, language: chance.oneOf(['en-US', 'zh-CN']) });
+      return JSON.stringify(changes);
+    },
+  },
+  {
+    weight: 1,
+    async make(app, chance) {
+      const name = chance.oneOf([CAMERA, MICROPHONE, APPROXIMATE_LOCATION]);
+      const change = chance.happens(0.3) ? 'revoke' : 'grant';
+      // The user does this in Settings.
+      app.machine.world.foreground.value = false;
+      await app.ui.settle();
+      app.machine.service(Permissions)[change](name);
+      app.machine.world.foreground.value = true;
+      return `${change} ${name}`;
+    },
+  },
+];
