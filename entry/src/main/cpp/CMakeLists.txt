@@ -15,14 +15,21 @@ if(OHOS_ARCH STREQUAL "armeabi-v7a")
 endif()
 
 add_subdirectory(vision)
+add_subdirectory(render)
+add_subdirectory(capture)
 
 add_library(entry SHARED
+  bindings/camera_photo_class.cpp
+  bindings/camera_session_class.cpp
   bindings/found_page.cpp
   bindings/clean_page_function.cpp
   bindings/frame_analyser_class.cpp
+  bindings/listener.cpp
+  bindings/look_functions.cpp
   bindings/module.cpp
   bindings/promise.cpp
+  bindings/surface_classes.cpp
   bindings/values.cpp
   codec/bilevel_png.cpp
 )
-target_link_libraries(entry PRIVATE vision page_detector libace_napi.z.so libz.so)
+target_link_libraries(entry PRIVATE vision page_detector render capture libace_napi.z.so libpixelmap_ndk.z.so libz.so)

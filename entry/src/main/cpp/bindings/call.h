@@ -28,7 +28,7 @@ napi_value throwing(napi_env env, napi_callback_info info) {
   try {
     return body(Call(env, info));
   } catch (const std::exception& error) {
-    napi_throw_error(env, nullptr, error.what());
+    napi_throw(env, errorOf(env, error.what(), codeOf(error)));
     return nullptr;
   }
 }

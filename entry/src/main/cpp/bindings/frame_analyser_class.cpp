@@ -57,6 +57,7 @@ napi_value fromAnalysis(napi_env env, const FrameAnalysis& analysis, napi_value 
                         {"highlightsClipped", fromNumber(env, analysis.highlightsClipped)},
                         {"sharpness", fromNumber(env, analysis.sharpness)},
                         {"motion", fromNumber(env, analysis.motion)},
+                        {"lumaGrid", fromBytes(env, {analysis.lumaGrid.begin(), analysis.lumaGrid.end()})},
                         {"page", page}});
 }
 

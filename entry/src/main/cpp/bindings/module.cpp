@@ -12,6 +12,10 @@ napi_value initialise(napi_env env, napi_value exports) {
     exportFindPage(env, exports);
     exportCleanPage(env, exports);
     exportFrameAnalyser(env, exports);
+    exportCameraPhoto(env, exports);
+    exportCameraSession(env, exports);
+    exportLooks(env, exports);
+    exportSurfaces(env, exports);
   } catch (const std::exception& error) {
     napi_throw_error(env, nullptr, error.what());
   }

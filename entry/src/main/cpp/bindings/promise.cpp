@@ -18,6 +18,7 @@ struct Pending {
   napi_async_work handle = nullptr;
   napi_deferred deferred = nullptr;
   std::optional<std::string> failure;
+  int failureCode = 0;
 
   Pending(napi_env workEnv, Work toDo) : env(workEnv), work(std::move(toDo)) {}
   Pending(const Pending&) = delete;
@@ -31,22 +32,19 @@ struct Pending {
       napi_delete_async_work(env, handle);
     }
   }
-};
 
-void reject(napi_env env, napi_deferred deferred, const char* message) {
-  napi_value text = nullptr;
-  napi_value error = nullptr;
-  napi_create_string_utf8(env, message, NAPI_AUTO_LENGTH, &text);
-  napi_create_error(env, nullptr, text, &error);
-  napi_reject_deferred(env, deferred, error);
-}
+  void fail(const std::exception& error) {
+    failure = error.what();
+    failureCode = codeOf(error);
+  }
+};
 
 void execute(napi_env, void* data) {
   auto& pending = *static_cast<Pending*>(data);
   try {
     pending.work.run();
   } catch (const std::exception& error) {
-    pending.failure = error.what();
+    pending.fail(error);
   }
 }
 
@@ -59,12 +57,12 @@ void complete(napi_env env, napi_status status, void* data) {
       result = pending->work.result ? pending->work.result(env) : undefined(env);
     }
   } catch (const std::exception& error) {
-    pending->failure = error.what();
+    pending->fail(error);
   }
   // OpenHarmony may run the promise's continuations inside the call that settles it.
   pending->work = {};
   if (pending->failure) {
-    reject(env, pending->deferred, pending->failure->c_str());
+    napi_reject_deferred(env, pending->deferred, errorOf(env, pending->failure->c_str(), pending->failureCode));
   } else {
     napi_resolve_deferred(env, pending->deferred, result);
   }
@@ -91,7 +89,7 @@ napi_value rejectedPromise(napi_env env, const char* message) noexcept {
   napi_deferred deferred = nullptr;
   napi_value promise = nullptr;
   if (napi_create_promise(env, &deferred, &promise) == napi_ok) {
-    reject(env, deferred, message);
+    napi_reject_deferred(env, deferred, errorOf(env, message, 0));
   }
   return promise;
 }

@@ -1,9 +1,12 @@
 #include "bindings/values.h"
 
+#include <algorithm>
 #include <cmath>
 #include <limits>
 #include <stdexcept>
 #include <string>
+
+#include "ndk/handle.h"
 
 namespace twinlens::bindings {
 namespace {
@@ -20,6 +23,23 @@ void check(napi_status status) {
   if (status != napi_ok) {
     throw std::runtime_error("Node-API failed with status " + std::to_string(status));
   }
+}
+
+int codeOf(const std::exception& error) {
+  const auto* refusal = dynamic_cast<const PlatformError*>(&error);
+  return refusal == nullptr ? 0 : refusal->code;
+}
+
+napi_value errorOf(napi_env env, const char* message, int code) noexcept {
+  napi_value text = nullptr;
+  napi_value error = nullptr;
+  napi_value number = nullptr;
+  napi_create_string_utf8(env, message, NAPI_AUTO_LENGTH, &text);
+  napi_create_error(env, nullptr, text, &error);
+  if (code != 0 && napi_create_int32(env, code, &number) == napi_ok) {
+    napi_set_named_property(env, error, "code", number);
+  }
+  return error;
 }
 
 Bytes toBytes(napi_env env, napi_value arrayBuffer, const char* name) {
@@ -41,6 +61,20 @@ int toInteger(napi_env env, napi_value value, const char* name) {
   require(number == std::trunc(number) && std::abs(number) <= std::numeric_limits<int>::max(), name,
           "a 32-bit integer");
   return static_cast<int>(number);
+}
+
+std::string toText(napi_env env, napi_value value, const char* name) {
+  size_t length = 0;
+  require(napi_get_value_string_utf8(env, value, nullptr, 0, &length) == napi_ok, name, "a string");
+  std::string text(length, '\0');
+  check(napi_get_value_string_utf8(env, value, text.data(), length + 1, &length));
+  return text;
+}
+
+bool isUndefined(napi_env env, napi_value value) {
+  napi_valuetype type = napi_undefined;
+  check(napi_typeof(env, value, &type));
+  return type == napi_undefined;
 }
 
 bool toFlag(napi_env env, napi_value value, const char* name) {
@@ -77,6 +111,26 @@ napi_value fromNumber(napi_env env, double number) {
   napi_value value = nullptr;
   check(napi_create_double(env, number, &value));
   return value;
+}
+
+napi_value fromFlag(napi_env env, bool flag) {
+  napi_value value = nullptr;
+  check(napi_get_boolean(env, flag, &value));
+  return value;
+}
+
+napi_value fromText(napi_env env, const std::string& text) {
+  napi_value value = nullptr;
+  check(napi_create_string_utf8(env, text.c_str(), text.size(), &value));
+  return value;
+}
+
+napi_value fromBytes(napi_env env, const std::vector<uint8_t>& bytes) {
+  void* data = nullptr;
+  napi_value buffer = nullptr;
+  check(napi_create_arraybuffer(env, bytes.size(), &data, &buffer));
+  std::copy(bytes.begin(), bytes.end(), static_cast<uint8_t*>(data));
+  return buffer;
 }
 
 napi_value objectOf(napi_env env, std::initializer_list<std::pair<const char*, napi_value>> properties) {
