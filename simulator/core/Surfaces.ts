@@ -22,6 +22,8 @@ export interface Frame {
 export interface SurfaceConsumer {
   kind: 'screen' | 'receiver' | 'recorder' | 'native-image';
   accept(frame: Frame): void;
+  /** Where a snapshot can be taken: the last frame that was flushed. */
+  readonly latest?: Frame;
   /** A driver may override the queue size that the consumer asked for. */
   setQueueSize?(buffers: number): void;
 }
@@ -52,8 +54,22 @@ export class ScreenSurface implements SurfaceConsumer {
   readonly kind = 'screen';
   latest: Frame | undefined;
   framesShown = 0;
+  /** A surface stays connected to the first process that drew on it. */
+  drawnByApp = false;
 
+  /** From the camera, which gets no buffer from a surface that the app has drawn on, and reports no error. */
   accept(frame: Frame): void {
+    if (!this.drawnByApp) {
+      this.show(frame);
+    }
+  }
+
+  acceptFromApp(frame: Frame): void {
+    this.drawnByApp = true;
+    this.show(frame);
+  }
+
+  private show(frame: Frame): void {
     this.latest = frame;
     this.framesShown++;
   }

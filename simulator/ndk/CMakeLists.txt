@@ -10,9 +10,6 @@ add_compile_options(-Wall -Wextra -Werror)
 add_link_options(LINKER:--no-as-needed)
 include_directories(SYSTEM include ${NODE_API_INCLUDE})
 
-add_library(libace_napi.z.so SHARED host/ace_napi.cpp)
-# Each boot loads its own copy of the folder, so a library must be found beside its user and never by bare name.
-set_target_properties(libace_napi.z.so PROPERTIES PREFIX "" SUFFIX "" NO_SONAME ON)
-set_target_properties(libace_napi.z.so PROPERTIES LINK_FLAGS "-Wl,-soname,'$ORIGIN/libace_napi.z.so'")
-
+set(HOST_FOR_NODE ON)
+add_subdirectory(host)
 add_subdirectory(${APP_CPP_DIR} app)

@@ -4,6 +4,8 @@ import type { Machine } from '../core/Machine';
 import { buildApp } from './builds';
 import { loadAddon } from './loadAddon';
 import { loadSensor } from './sensor';
+import type { Bridge } from './services/Bridge';
+import { HostLibraries } from './services/HostLibraries';
 import { watchExports } from './watchExports';
 
 /** Gives the exports of the app's libentry.so, building it first if its sources have changed. */
@@ -15,6 +17,7 @@ export async function loadNative(machine: Machine): Promise<object> {
   try {
     const libraries = (await readdir(buildDir)).filter((name) => name.endsWith('.so'));
     await Promise.all(libraries.map((name) => copyFile(join(buildDir, name), join(copyDir, name))));
+    machine.service(HostLibraries).connect(loadAddon(join(copyDir, 'libhost.so')) as Bridge);
     return watchExports(machine, loadAddon(join(copyDir, 'libentry.so')));
   } finally {
     await rm(copyDir, { recursive: true });

@@ -20,11 +20,17 @@ function watchFunction(machine: Machine, name: string, native: NativeFunction): 
   };
 }
 
+function asListener(machine: Machine, listener: NativeFunction): NativeFunction {
+  return (...args) => machine.callApp(() => listener(...args));
+}
+
 function watchClass(machine: Machine, className: string, Native: NativeClass): NativeClass {
   const held = new WeakMap<object, () => void>();
   class Watched extends Native {
     constructor(...args: unknown[]) {
-      super(...args);
+      super(
+        ...args.map((given) => (typeof given === 'function' ? asListener(machine, given as NativeFunction) : given)),
+      );
       held.set(this, machine.ledger.take(`native.${className}`));
     }
   }

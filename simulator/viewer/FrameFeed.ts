@@ -31,9 +31,10 @@ export class FrameFeed {
     this.underWay = true;
     this.sent.set(node, { frame, turn: ++this.turn });
     try {
-      const jpeg = await encode(frame, Math.max(node.frame.width, node.frame.height) * stage.density);
+      const sideOnScreen = Math.max(node.frame.width, node.frame.height) * stage.density;
+      const picture = await encode(frame, sideOnScreen, node.isBlended);
       this.send({ type: 'frame', key: node.key, rotation: frame.rotation, mirrored: frame.mirrored });
-      this.send(jpeg);
+      this.send(picture);
     } catch (error) {
       this.underWay = false;
       throw error;
@@ -41,11 +42,10 @@ export class FrameFeed {
   }
 }
 
-async function encode(frame: Frame, sideOnScreen: number): Promise<Buffer> {
+async function encode(frame: Frame, sideOnScreen: number, withAlpha: boolean): Promise<Buffer> {
   const scale = Math.min(1, Math.min(sideOnScreen, LONGEST_SIDE) / Math.max(frame.width, frame.height));
   const [width, height] = [frame.width, frame.height].map((side) => Math.max(1, Math.round(side * scale)));
   const rgba = await frame.rgba(width, height);
-  return sharp(rgba, { raw: { width, height, channels: 4 } })
-    .jpeg({ quality: 80, optimiseCoding: false })
-    .toBuffer();
+  const raw = sharp(rgba, { raw: { width, height, channels: 4 } });
+  return (withAlpha ? raw.png({ compressionLevel: 1 }) : raw.jpeg({ quality: 80, optimiseCoding: false })).toBuffer();
 }

@@ -24,7 +24,7 @@ export class XComponentController {
   }
 }
 
-const OPTIONS = { id: text, type: oneOf('SURFACE'), controller: instanceOf(XComponentController) };
+const OPTIONS = { id: text, type: oneOf('SURFACE', 'TEXTURE'), controller: instanceOf(XComponentController) };
 const ATTRIBUTES = { onLoad: handler(), onDestroy: handler() };
 
 /** Its surface appears once it has a size. A test can delay that by holding `arkui.surfaceCreated`. */
@@ -32,14 +32,17 @@ export class XComponent extends UiNode<typeof ATTRIBUTES> {
   override readonly ownAttributes = ATTRIBUTES;
   /** Whatever its shape, a frame is stretched over the whole component. */
   readonly surface = new ScreenSurface();
+  /** A texture is drawn with the rest of the UI, so what lies behind it shows through. */
+  isBlended = false;
   private controller: XComponentController | undefined;
   private state: 'unsized' | 'creating' | 'gone' | { surfaceId: string } = 'unsized';
   private reportedSize: Size | undefined;
 
   override configure([raw]: unknown[]): CommonAttributes {
-    const { controller } = options(OPTIONS)(raw, this.host);
+    const { controller, type } = options(OPTIONS)(raw, this.host);
     this.controller ??= controller;
-    return { backgroundColor: '#000000ff' };
+    this.isBlended = type === 'TEXTURE';
+    return this.isBlended ? {} : { backgroundColor: '#000000ff' };
   }
 
   override measureContent(limits: Constraint): Size {

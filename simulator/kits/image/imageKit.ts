@@ -2,7 +2,6 @@ import { statSync } from 'node:fs';
 import type image from '@ohos.multimedia.image';
 import { sdkEnums } from '../../compiler/sdk';
 import type { Machine } from '../../core/Machine';
-import { ScreenSurface } from '../../core/Surfaces';
 import { BAD_PARAMETER, businessError } from '../businessError';
 import { OpenFiles } from '../files/OpenFiles';
 import { Sandbox } from '../files/Sandbox';
@@ -52,8 +51,7 @@ function createImageSource(machine: Machine, from: ArrayBuffer | number | string
 /** A part of the last buffer as the camera wrote it, without the surface's rotation and mirroring. */
 async function createPixelMapFromSurface(machine: Machine, surfaceId: string, region: image.Region): Promise<PixelMap> {
   await machine.calls.enterAsync('image.createPixelMapFromSurface', Number, region);
-  const surface = machine.surfaces.find(surfaceId);
-  const frame = surface instanceof ScreenSurface ? surface.latest : undefined;
+  const frame = machine.surfaces.find(surfaceId)?.latest;
   const [left, top, width, height] = [region.x, region.y, region.size.width, region.size.height].map(Math.trunc);
   const isSound = left >= 0 && top >= 0 && width > 0 && height > 0;
   if (!frame || !isSound || left + width > frame.width || top + height > frame.height) {

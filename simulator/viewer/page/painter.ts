@@ -35,8 +35,8 @@ export function paintTree(container: HTMLElement, root: DrawnNode): void {
 }
 
 /** Turns the frame, then mirrors it. The canvas is stretched over its component. */
-export async function paintFrame(key: number, jpeg: Blob, rotation: number, mirrored: boolean): Promise<void> {
-  const frame = await createImageBitmap(jpeg);
+export async function paintFrame(key: number, picture: Blob, rotation: number, mirrored: boolean): Promise<void> {
+  const frame = await createImageBitmap(picture);
   const canvas = painted.get(key)?.content;
   const context = canvas instanceof HTMLCanvasElement ? canvas.getContext('2d') : null;
   if (context) {
@@ -44,6 +44,7 @@ export async function paintFrame(key: number, jpeg: Blob, rotation: number, mirr
     if (context.canvas.width !== width || context.canvas.height !== height) {
       Object.assign(context.canvas, { width, height });
     }
+    context.reset();
     context.setTransform(mirrored ? -1 : 1, 0, 0, 1, width / 2, height / 2);
     context.rotate((rotation * Math.PI) / 180);
     context.drawImage(frame, -frame.width / 2, -frame.height / 2);
