@@ -10,6 +10,7 @@
 #include "bindings/exports.h"
 #include "codec/bilevel_png.h"
 #include "vision/clean/clean_page.h"
+#include "vision/clean/page_sketch.h"
 #include "vision/clean/shrink.h"
 
 namespace twinlens::bindings {
@@ -88,11 +89,39 @@ napi_value cleanPageCall(const Call& call) {
   return promiseOf(env, "cleanPage", {[=] { *cleaned = clean(photo, order); }, result, call.arguments[0]});
 }
 
+napi_value sketchPageCall(const Call& call) {
+  const Quad corners = toQuad(call.env, call.arguments[2]);
+  const FrameView frame = toFrame(call.env, call.arguments[0], call.arguments[1]);
+  const auto sketch = std::make_shared<PageSketch>();
+  const auto result = [sketch](napi_env env) {
+    void* bytes = nullptr;
+    napi_value ink = nullptr;
+    check(napi_create_arraybuffer(env, sketch->ink.size(), &bytes, &ink));
+    std::copy(sketch->ink.begin(), sketch->ink.end(), static_cast<uint8_t*>(bytes));
+    return objectOf(env, {{"ink", ink}, {"brightness", fromNumber(env, sketch->brightness)}});
+  };
+  return promiseOf(call.env, "sketchPage", {[=] { *sketch = sketchPage(frame, corners); }, result, call.arguments[0]});
+}
+
+const uint8_t* toInk(napi_env env, napi_value sketch) {
+  const Bytes ink = toBytes(env, property(env, sketch, "ink"), "ink");
+  if (ink.size != sizeof PageSketch::ink) {
+    throw std::invalid_argument("ink must come from sketchPage");
+  }
+  return ink.data;
+}
+
+napi_value sketchDifferenceCall(const Call& call) {
+  return fromNumber(call.env, sketchDifference(toInk(call.env, call.arguments[0]), toInk(call.env, call.arguments[1])));
+}
+
 }  // namespace
 
 void exportCleanPage(napi_env env, napi_value exports) {
-  const napi_property_descriptor function = method("cleanPage", rejecting<cleanPageCall>);
-  check(napi_define_properties(env, exports, 1, &function));
+  const std::array functions{method("cleanPage", rejecting<cleanPageCall>),
+                             method("sketchPage", rejecting<sketchPageCall>),
+                             method("sketchDifference", throwing<sketchDifferenceCall>)};
+  check(napi_define_properties(env, exports, functions.size(), functions.data()));
 }
 
 }  // namespace twinlens::bindings

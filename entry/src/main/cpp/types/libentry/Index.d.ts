@@ -97,3 +97,17 @@ export interface CleanedPage {
  * read in place. Rejects, naming the cause, if the buffer does not fit the geometry or the order makes no sense.
  */
 export function cleanPage(pixels: ArrayBuffer, geometry: FrameGeometry, order: CleaningOrder): Promise<CleanedPage>;
+
+/** Where the print is on a page, coarsely: enough to tell it from the page before, from any angle and in any light. */
+export interface PageSketch {
+  /** Only for `sketchDifference`. */
+  ink: ArrayBuffer;
+  /** The page's mean luma. */
+  brightness: number;
+}
+
+/** Reads `pixels` in place, off the UI thread. `corners` are as in `FoundPage`. */
+export function sketchPage(pixels: ArrayBuffer, geometry: FrameGeometry, corners: Point[]): Promise<PageSketch>;
+
+/** From 0 to 1: the share of the page in which one has print and the other has none. */
+export function sketchDifference(sketch: PageSketch, other: PageSketch): number;
