@@ -17,11 +17,14 @@ export class PhotoFeed implements StillFeed {
   private readonly routes: PhotoRoutes;
   private readonly shutter: Shutter;
   private readonly intake: PhotoIntake;
+  private readonly onJpeg: (jpeg: ArrayBuffer) => void;
 
-  constructor(routes: PhotoRoutes, shutter: Shutter, intake: PhotoIntake) {
+  /** With `onJpeg`, photos that arrive as bytes go there, and not to the gallery. */
+  constructor(routes: PhotoRoutes, shutter: Shutter, intake: PhotoIntake, onJpeg?: (jpeg: ArrayBuffer) => void) {
     this.routes = routes;
     this.shutter = shutter;
     this.intake = intake;
+    this.onJpeg = onJpeg ?? ((jpeg): Promise<void> => intake.takeJpeg(jpeg));
   }
 
   async open(
@@ -34,12 +37,12 @@ export class PhotoFeed implements StillFeed {
     let route: PhotoRoute = this.routes.routeFor(info.id, privileged);
     const deliveries: Deliveries = {
       onAsset: (asset: photoAccessHelper.PhotoAsset): void => {
-        this.shutter.photoArrived(info, route);
+        this.arrived(info, route);
         this.intake.takeAsset(asset);
       },
       onJpeg: (jpeg: ArrayBuffer): void => {
-        this.shutter.photoArrived(info, route);
-        this.intake.takeJpeg(jpeg);
+        this.arrived(info, route);
+        this.onJpeg(jpeg);
       },
     };
     teardown.add('closing the shutter', () => this.shutter.streamClosed());
@@ -60,12 +63,17 @@ export class PhotoFeed implements StillFeed {
       onStarted: (): void => {
         this.shutter.stream = {
           camera: info,
-          route,
           canMirror: attempt('asking about mirroring', () => output.isMirrorSupported()) ?? false,
           capture: (setting): Promise<void> => output.capture(setting),
+          timedOut: (): boolean => this.routes.timedOut(info.id, route),
         };
       },
     };
+  }
+
+  private arrived(info: CameraInfo, route: PhotoRoute): void {
+    this.routes.delivered(info.id, route);
+    this.shutter.photoArrived();
   }
 
   private followExposure(output: camera.PhotoOutput): void {
@@ -88,8 +96,11 @@ export class PhotoFeed implements StillFeed {
   private takeProxies(output: camera.PhotoOutput, info: CameraInfo): boolean {
     return listenForProxies(output, (error: BusinessError, proxy: PhotoProxy | undefined) => {
       if (!error?.code && proxy !== undefined) {
-        this.shutter.photoArrived(info, 'proxy');
-        this.intake.takeProxy(proxy, () => this.shutter.leaveRoute(info, 'proxy'));
+        this.arrived(info, 'proxy');
+        this.intake.takeProxy(proxy, () => {
+          this.routes.leave(info.id, 'proxy');
+          this.shutter.routeLeft();
+        });
       }
     });
   }

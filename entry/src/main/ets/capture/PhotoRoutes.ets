@@ -9,19 +9,29 @@ import { Store } from '../platform/Store';
  */
 export type PhotoRoute = 'proxy' | 'asset' | 'buffer' | 'receiver';
 
-const PUBLIC_ROUTES: PhotoRoute[] = ['asset', 'buffer', 'receiver'];
+/** What the photos are for. A page must not reach the gallery, so only the routes that give bytes serve for it. */
+export type PhotoUse = 'gallery' | 'page';
+
+const PUBLIC_ROUTES: Record<PhotoUse, PhotoRoute[]> = {
+  'gallery': ['asset', 'buffer', 'receiver'],
+  'page': ['buffer', 'receiver'],
+};
 /** The later routes cannot save to the gallery unasked, so one slow photo is not enough to leave a route. */
 const SILENT_CAPTURES_TO_LEAVE = 2;
 
 /** Finds the route on which each camera delivers, and remembers it. */
 export class PhotoRoutes {
   private readonly store: Store;
+  private readonly order: PhotoRoute[];
+  private readonly keyPrefix: string;
   private readonly trying: Map<string, PhotoRoute> = new Map();
   private readonly silentCaptures: Map<string, number> = new Map();
   private proxiesWork: boolean;
 
-  constructor(store: Store, maySaveProxies: boolean) {
+  constructor(store: Store, maySaveProxies: boolean, use: PhotoUse = 'gallery') {
     this.store = store;
+    this.order = PUBLIC_ROUTES[use];
+    this.keyPrefix = use === 'page' ? 'page-route:' : 'route:';
     this.proxiesWork = maySaveProxies;
   }
 
@@ -35,7 +45,7 @@ export class PhotoRoutes {
   delivered(cameraId: string, route: PhotoRoute): void {
     this.silentCaptures.delete(cameraId);
     if (route !== 'proxy' && route !== this.remembered(cameraId)) {
-      this.store.write(`route:${cameraId}`, { 'route': route });
+      this.store.write(this.keyPrefix + cameraId, { 'route': route });
     }
   }
 
@@ -55,11 +65,11 @@ export class PhotoRoutes {
     if (route === 'proxy') {
       this.proxiesWork = false;
     } else {
-      this.trying.set(cameraId, PUBLIC_ROUTES[(PUBLIC_ROUTES.indexOf(route) + 1) % PUBLIC_ROUTES.length]);
+      this.trying.set(cameraId, this.order[(this.order.indexOf(route) + 1) % this.order.length]);
     }
   }
 
   private remembered(cameraId: string): PhotoRoute {
-    return this.store.read(`route:${cameraId}`).oneOf('route', PUBLIC_ROUTES);
+    return this.store.read(this.keyPrefix + cameraId).oneOf('route', this.order);
   }
 }

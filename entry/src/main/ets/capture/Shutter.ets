@@ -5,7 +5,6 @@ import { logFailure } from '../platform/Log';
 import { Notices } from '../platform/Notices';
 import { delay } from '../platform/Time';
 import { Capture, PendingCaptures } from './PendingCaptures';
-import { PhotoRoute, PhotoRoutes } from './PhotoRoutes';
 
 /** Some drivers refuse a capture until `captureReady`, which can trail the events that free the shutter. */
 const NOT_READY_PAUSES_MS: number[] = [50, 100, 200, 400, 800];
@@ -13,9 +12,10 @@ const NOT_READY_PAUSES_MS: number[] = [50, 100, 200, 400, 800];
 /** The photo stream of a running session. */
 export interface StillStream {
   camera: CameraInfo;
-  route: PhotoRoute;
   canMirror: boolean;
   capture: (setting: camera.PhotoCaptureSetting) => Promise<void>;
+  /** A capture gave no photo in time. Returns whether the stream is now to be rebuilt on another route. */
+  timedOut: () => boolean;
 }
 
 /** What the shutter needs from the camera's owner. */
@@ -35,12 +35,10 @@ export class Shutter {
   private latest: Capture | undefined = undefined;
   private announced: Capture | undefined = undefined;
   private readonly pending: PendingCaptures = new PendingCaptures();
-  private readonly routes: PhotoRoutes;
   private readonly holder: SessionHolder;
   private readonly notices: Notices;
 
-  constructor(routes: PhotoRoutes, holder: SessionHolder, notices: Notices) {
-    this.routes = routes;
+  constructor(holder: SessionHolder, notices: Notices) {
     this.holder = holder;
     this.notices = notices;
   }
@@ -80,8 +78,7 @@ export class Shutter {
     this.exposing = false;
   }
 
-  photoArrived(info: CameraInfo, route: PhotoRoute): void {
-    this.routes.delivered(info.id, route);
+  photoArrived(): void {
     this.pending.settleOldest();
   }
 
@@ -90,8 +87,7 @@ export class Shutter {
   }
 
   /** The route has shown that it cannot store a photo. */
-  leaveRoute(info: CameraInfo, route: PhotoRoute): void {
-    this.routes.leave(info.id, route);
+  routeLeft(): void {
     this.holder.rebuild();
   }
 
@@ -131,7 +127,7 @@ export class Shutter {
   }
 
   private timedOut(stream: StillStream): void {
-    if (this.routes.timedOut(stream.camera.id, stream.route)) {
+    if (stream.timedOut()) {
       this.pending.settleAll();
       this.notices.tell('photoRouteChanged');
       this.holder.rebuild();

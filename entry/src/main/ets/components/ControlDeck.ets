@@ -1,6 +1,7 @@
 import { CameraMode } from '../camera/CameraInfo';
 import { CameraApp } from '../viewmodel/CameraApp';
 import { CameraLayout } from '../viewmodel/CameraLayout';
+import { ScanShortcut } from './documents/ScanShortcut';
 import { IconButton } from './IconButton';
 import { ModeStrip } from './ModeStrip';
 import { ShutterAction, ShutterButton } from './ShutterButton';
@@ -82,6 +83,8 @@ export struct ControlDeck {
             turn: this.app.device.iconTurn,
             onPress: () => this.app.shooting.recorder.togglePause(),
           })
+        } else if (this.app.viewfinder.mode === 'scan') {
+          ScanShortcut({ app: this.app })
         } else {
           Thumbnail({
             newest: this.app.album.newest,

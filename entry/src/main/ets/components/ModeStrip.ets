@@ -1,10 +1,15 @@
 import { CameraMode } from '../camera/CameraInfo';
 import { along, TOUCH } from './Theme';
 
-const MODES: CameraMode[] = ['photo', 'video'];
+const MODES: CameraMode[] = ['photo', 'video', 'scan'];
 
 function modeName(mode: CameraMode): Resource {
-  return mode === 'video' ? $r('app.string.mode_video') : $r('app.string.mode_photo');
+  const names: Record<CameraMode, Resource> = {
+    'photo': $r('app.string.mode_photo'),
+    'video': $r('app.string.mode_video'),
+    'scan': $r('app.string.mode_scan'),
+  };
+  return names[mode];
 }
 @ComponentV2
 export struct ModeStrip {

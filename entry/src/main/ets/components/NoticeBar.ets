@@ -1,3 +1,4 @@
+import { MOST_PAGES } from '../documents/DocumentRecord';
 import { Notice } from '../platform/Notices';
 
 function textFor(notice: Notice): Resource {
@@ -20,6 +21,12 @@ function textFor(notice: Notice): Resource {
     'documentReceived': $r('app.string.document_received'),
     'sharingFailed': $r('app.string.sharing_failed'),
     'noRoomToShare': $r('app.string.no_room_to_share'),
+    'noPageFound': $r('app.string.no_page_found'),
+    'tooManyPages': $r('app.string.too_many_pages', MOST_PAGES),
+    'documentStorageFull': $r('app.string.document_storage_full'),
+    'documentFailed': $r('app.string.document_failed'),
+    'pdfSaved': $r('app.string.pdf_saved'),
+    'noAppForPdf': $r('app.string.no_app_for_pdf'),
     'saved': $r('app.string.saved'),
     'saveFailed': $r('app.string.save_failed'),
     'deleteFailed': $r('app.string.delete_failed'),

@@ -33,6 +33,7 @@ export struct ProblemPanel {
   @Param @Require problem: CameraProblem;
   @Param permissionRefused: boolean = false;
   @Event onRecover: () => void = () => {};
+  @Event onLibrary: () => void = () => {};
 
   build() {
     Column({ space: 12 }) {
@@ -58,6 +59,7 @@ export struct ProblemPanel {
         prominent: true,
         onPress: () => this.onRecover(),
       })
+      TextButton({ name: 'open-library', label: $r('app.string.library'), onPress: () => this.onLibrary() })
     }
     .constraintSize({ maxWidth: 360 })
     .padding({ left: 24, right: 24 })

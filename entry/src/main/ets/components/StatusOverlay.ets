@@ -2,9 +2,11 @@ import { isRemote } from '../camera/CameraInfo';
 import { Range } from '../camera/LiveControls';
 import { Box } from '../platform/Geometry';
 import { CameraApp } from '../viewmodel/CameraApp';
+import { ScanAdvice } from './documents/ScanAdvice';
 import { ExposureSlider } from './ExposureSlider';
 import { Histogram } from './Histogram';
 import { StatusBadge } from './StatusBadge';
+import { TextButton } from './TextButton';
 import { at, extentOf, TURNING } from './Theme';
 
 function clockText(seconds: number): string {
@@ -32,6 +34,10 @@ export struct StatusOverlay {
       : (this.app.transfers.nearby.hostNameOf(info) ?? $r('app.string.camera_remote', ''));
   }
 
+  private get scanning(): boolean {
+    return this.app.viewfinder.mode === 'scan';
+  }
+
   private get biasRange(): Range | undefined {
     const adjustments = this.app.viewfinder.adjustments;
     return adjustments.aim === undefined ? undefined : adjustments.abilities.exposureBias;
@@ -49,7 +55,7 @@ export struct StatusOverlay {
             })
           }
           Blank().hitTestBehavior(HitTestMode.None)
-          if (this.app.settings.histogram && this.app.readings.histogram.length > 0) {
+          if (!this.scanning && this.app.settings.histogram && this.app.readings.histogram.length > 0) {
             Histogram({ bins: this.app.readings.histogram })
           }
         }
@@ -69,12 +75,22 @@ export struct StatusOverlay {
         if (this.app.viewfinder.adjustments.locked) {
           StatusBadge({ name: 'locked', text: $r('app.string.focus_locked') })
         }
-        if (this.app.readings.hint === 'tooDark') {
+        if (this.scanning) {
+          ScanAdvice({ app: this.app })
+        } else if (this.app.readings.hint === 'tooDark') {
           StatusBadge({ name: 'too-dark', text: $r('app.string.too_dark') })
         } else if (this.app.readings.hint === 'holdStill' && this.app.viewfinder.mode !== 'video') {
           StatusBadge({ name: 'hold-still', text: $r('app.string.hold_still') })
         }
         Blank().hitTestBehavior(HitTestMode.None)
+        if (this.scanning && this.app.scanning.document !== undefined) {
+          TextButton({
+            name: 'finish-scan',
+            label: $r('app.string.scan_done'),
+            prominent: true,
+            onPress: () => this.app.scanning.finish(),
+          })
+        }
         if (this.biasRange !== undefined) {
           ExposureSlider({
             range: this.biasRange ?? { least: 0, most: 0 },

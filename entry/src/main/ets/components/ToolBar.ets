@@ -85,17 +85,12 @@ export struct ToolBar {
         })
       }
       if (!this.app.shooting.recorder.busy) {
-        IconButton({
-          name: 'timer',
-          icon: timerLook(this.app.settings.timerSeconds).icon,
-          label: timerLook(this.app.settings.timerSeconds).label,
-          turn: this.app.device.iconTurn,
-          onPress: () =>
-            this.app.change((settings) => {
-              settings.timerSeconds = nextOf(TIMER_SECONDS, settings.timerSeconds);
-            }),
-        })
-        if (this.takesStills && this.aspects.length > 1) {
+        if (this.app.viewfinder.mode !== 'scan') {
+          this.timerButton()
+        } else if (!this.app.viewfinder.onOneStream) {
+          this.autoCaptureButton()
+        }
+        if (this.takesStills && this.app.viewfinder.mode !== 'scan' && this.aspects.length > 1) {
           this.aspectButton()
         }
         IconButton({
@@ -110,6 +105,34 @@ export struct ToolBar {
     .position(at(this.layout.tools))
     .size(extentOf(this.layout.tools))
     .backgroundColor($r('app.color.bar'))
+  }
+
+  @Builder
+  timerButton() {
+    IconButton({
+      name: 'timer',
+      icon: timerLook(this.app.settings.timerSeconds).icon,
+      label: timerLook(this.app.settings.timerSeconds).label,
+      turn: this.app.device.iconTurn,
+      onPress: () =>
+        this.app.change((settings) => {
+          settings.timerSeconds = nextOf(TIMER_SECONDS, settings.timerSeconds);
+        }),
+    })
+  }
+
+  @Builder
+  autoCaptureButton() {
+    IconButton({
+      name: 'auto-capture',
+      icon: this.app.settings.autoCapture ? $r('app.media.ic_auto_on') : $r('app.media.ic_auto_off'),
+      label: this.app.settings.autoCapture ? $r('app.string.auto_capture_on') : $r('app.string.auto_capture_off'),
+      turn: this.app.device.iconTurn,
+      onPress: () =>
+        this.app.change((settings) => {
+          settings.autoCapture = !settings.autoCapture;
+        }),
+    })
   }
 
   @Builder

@@ -1,6 +1,7 @@
 import { curves } from '@kit.ArkUI';
 import { Box, Point, turned } from '../platform/Geometry';
 import { CameraApp } from '../viewmodel/CameraApp';
+import { LiveOutline } from './documents/LiveOutline';
 import { FaceBoxes } from './FaceBoxes';
 import { gridLines } from './GridLines';
 import { LevelLine } from './LevelLine';
@@ -51,7 +52,15 @@ export struct ViewfinderView {
         if (this.app.settings.level && this.app.device.tilt.roll !== undefined) {
           LevelLine({ roll: this.app.device.tilt.roll ?? 0, displayRotation: this.app.device.screen.rotation })
         }
-        FaceBoxes({ faces: this.app.viewfinder.faces })
+        if (this.app.viewfinder.mode === 'scan') {
+          LiveOutline({
+            watcher: this.app.scanning.watcher,
+            orientation: this.app.viewfinder.orientation,
+            extent: { width: this.box.width, height: this.box.height },
+          })
+        } else {
+          FaceBoxes({ faces: this.app.viewfinder.faces })
+        }
       }
       if (this.app.viewfinder.adjustments.aim !== undefined) {
         Row()

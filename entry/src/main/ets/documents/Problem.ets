@@ -1,6 +1,6 @@
 import { errorCode } from '../platform/Errors';
 
-/** Why work on a document failed. Each has its text in `components/DocumentTexts.ets`. */
+/** Why work on a document failed. Each has its text in `components/documents/Texts.ets`. */
 export type Problem =
   | 'notAnImage'
   | 'damagedImage'

@@ -137,6 +137,16 @@ export class ScanDocument {
     });
   }
 
+  /** Moves a page to the place of another, which is removed. */
+  replacePage(oldId: number, id: number): Promise<void> {
+    return this.change((draft) => {
+      const moved = draft.pages.find((page) => page.id === id);
+      if (moved !== undefined && draft.pages.some((page) => page.id === oldId)) {
+        draft.pages = draft.pages.filter((page) => page !== moved).map((page) => (page.id === oldId ? moved : page));
+      }
+    });
+  }
+
   restorePage(page: Page, index: number): Promise<void> {
     return this.change((draft) => {
       draft.pages = draft.pages.filter((other) => other.id !== page.id);

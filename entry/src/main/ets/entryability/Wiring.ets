@@ -12,8 +12,10 @@ import { isSystemApp, maySaveProxies } from '../camera/SystemCalls';
 import { PhotoFeed } from '../capture/PhotoFeed';
 import { PhotoRoutes } from '../capture/PhotoRoutes';
 import { Shutter } from '../capture/Shutter';
+import { Exchange } from '../documents/Exchange';
 import { Library } from '../documents/Library';
-import { PageCleaner } from '../documents/PageCleaner';
+import { Outbox } from '../documents/Outbox';
+import { stampOf } from '../documents/Stamp';
 import { Album } from '../gallery/Album';
 import { KeptShots } from '../gallery/KeptShots';
 import { MediaLibrary } from '../gallery/MediaLibrary';
@@ -26,7 +28,11 @@ import { Microphone } from '../video/Microphone';
 import { Recorder } from '../video/Recorder';
 import { CameraApp } from '../viewmodel/CameraApp';
 import { Device } from '../viewmodel/Device';
+import { DocumentJobs } from '../viewmodel/DocumentJobs';
+import { Documents } from '../viewmodel/Documents';
 import { Protection } from '../viewmodel/Protection';
+import { Route } from '../viewmodel/Route';
+import { Scanning } from '../viewmodel/Scanning';
 import { Shooting } from '../viewmodel/Shooting';
 import { Viewfinder } from '../viewmodel/Viewfinder';
 import { wireTransfers } from './TransferWiring';
@@ -49,9 +55,17 @@ export class Wiring {
     this.library = new MediaLibrary(context);
     const album = new Album(this.library, kept, newest, notices);
 
+    const route = new Route();
+    const newTitle = (): string =>
+      context.resourceManager.getStringSync($r('app.string.scan_title').id, stampOf(Date.now(), '.'));
+    const library = new Library(context.filesDir);
+    const documents = new Documents(library, new Outbox(context.cacheDir), route, notices, newTitle);
+    const jobs = new DocumentJobs(documents, new Exchange(context), notices);
+    const scanning = new Scanning(documents, route, notices);
+
     const manager = attempt('reaching the camera service', () => camera.getCameraManager(context));
     const createSession = (info: CameraInfo, mode: CameraMode, events: SessionEvents): Session =>
-      new KitSession(manager as camera.CameraManager, info, feeds, events);
+      new KitSession(manager as camera.CameraManager, info, mode === 'scan' ? scanFeeds : feeds, events);
     const viewfinder = new Viewfinder(createSession, device.screen, (mode) => this.streamRequest(mode));
     const owner = viewfinder.owner;
     this.catalog =
@@ -63,25 +77,34 @@ export class Wiring {
           });
 
     const routes = new PhotoRoutes(store, this.privileged && maySaveProxies());
-    const shutter = new Shutter(routes, { pin: () => owner.pin(), rebuild: (): void => owner.rebuild() }, notices);
+    const shutter = new Shutter({ pin: () => owner.pin(), rebuild: (): void => owner.rebuild() }, notices);
     const recorder = new Recorder(new Microphone(store), kept, notices, {
       onSpent: (): void => owner.rebuild(),
       onVideo: (shot, interrupted): void => {
         this.app.shooting.videoEnded(shot, interrupted);
       },
     });
+    const intake = new PhotoIntake(this.library, kept, newest, notices);
     const feeds: Feeds = {
       frames: new FrameStream((analysis) => readings.take(analysis)),
-      stills: new PhotoFeed(routes, shutter, new PhotoIntake(this.library, kept, newest, notices)),
+      stills: new PhotoFeed(routes, shutter, intake),
+      video: recorder,
+    };
+    const scanFeeds: Feeds = {
+      frames: new FrameStream((analysis) => readings.take(analysis), scanning.watcher),
+      stills: new PhotoFeed(new PhotoRoutes(store, false, 'page'), shutter, intake, (jpeg) => scanning.takeJpeg(jpeg)),
       video: recorder,
     };
     const shooting = new Shooting(shutter, recorder, viewfinder, settings, device, album);
     const relist = (): void => this.catalog?.refresh();
     const protection = new Protection(context, store, (): void => this.app.open('protected'));
-    const library = new Library(context.filesDir);
-    const cleaner = new PageCleaner();
+    const cleaner = documents.cleaner;
     const transfers = wireTransfers(context, { store, notices, viewfinder, library, cleaner });
+    scanning.onFinished = (document): void => {
+      transfers.scanFinished(document);
+    };
     this.app = new CameraApp({
+      route,
       device,
       store,
       settings,
@@ -89,6 +112,9 @@ export class Wiring {
       viewfinder,
       shooting,
       album,
+      documents,
+      jobs,
+      scanning,
       protection,
       transfers,
       relist,
@@ -98,6 +124,7 @@ export class Wiring {
   start(): void {
     this.catalog?.start();
     this.app.protection.start();
+    this.app.documents.outbox.clear();
     this.app.shooting.recorder.microphone.setMuted(false);
     this.app.album.newest.restore().then(() => this.app.album.forgetDeleted());
   }
@@ -109,6 +136,9 @@ export class Wiring {
     this.app.viewfinder.transition.remove();
     this.app.shooting.close();
     this.app.album.newest.close();
+    await this.app.jobs.close();
+    await this.app.scanning.settled();
+    await this.app.documents.close();
     await this.app.protection.stop();
     await this.app.transfers.close();
     await this.library.release();
@@ -117,6 +147,10 @@ export class Wiring {
   private streamRequest(mode: CameraMode): StreamRequest {
     const request = new StreamRequest();
     request.mode = mode;
+    if (mode === 'scan') {
+      // A page needs every pixel of the sensor, whatever the user has chosen for photos.
+      return request;
+    }
     request.aspect = this.app.settings.aspect;
     request.photoSize = this.app.settings.photoSize;
     request.videoSize = this.app.settings.videoSize;

@@ -45,6 +45,7 @@ export struct CameraScreen {
             problem: this.app.viewfinder.state.problem ?? 'failed',
             permissionRefused: this.app.device.camera.refused,
             onRecover: () => this.app.recover(),
+            onLibrary: () => this.app.documents.openLibrary(),
           })
         }
         .position(at(this.layout.between))

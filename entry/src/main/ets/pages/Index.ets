@@ -1,6 +1,7 @@
 import { NoticeBar } from '../components/NoticeBar';
 import { APP_KEY, CameraApp } from '../viewmodel/CameraApp';
 import { CameraScreen } from './CameraScreen';
+import { DocumentScreens } from './DocumentScreens';
 import { NearbyScreen } from './NearbyScreen';
 import { ProtectedScreen } from './ProtectedScreen';
 import { SendScreen } from './SendScreen';
@@ -35,7 +36,10 @@ struct Index {
   build() {
     Stack({ alignContent: Alignment.Bottom }) {
       CameraScreen({ app: this.app })
-      if (this.app.route.top !== 'camera') {
+      if (this.app.route.includes('library')) {
+        DocumentScreens({ app: this.app })
+      }
+      if (this.app.route.top !== 'camera' && !this.app.route.showsDocuments) {
         Stack() {
           if (this.app.route.top === 'settings') {
             SettingsScreen({ app: this.app })

@@ -25,6 +25,7 @@ export class Settings {
   @Trace geotag: boolean = false;
   @Trace volumeKeys: boolean = true;
   @Trace muted: boolean = false;
+  @Trace autoCapture: boolean = true;
 
   constructor(stored: Fields) {
     this.flash = stored.oneOf('flash', FLASH_SETTINGS);
@@ -40,6 +41,7 @@ export class Settings {
     this.geotag = stored.flag('geotag', this.geotag);
     this.volumeKeys = stored.flag('volumeKeys', this.volumeKeys);
     this.muted = stored.flag('muted', this.muted);
+    this.autoCapture = stored.flag('autoCapture', this.autoCapture);
   }
 
   /** Spelled out, because `@Trace` renames the fields that `JSON.stringify` would see. */
@@ -58,6 +60,7 @@ export class Settings {
       'geotag': this.geotag,
       'volumeKeys': this.volumeKeys,
       'muted': this.muted,
+      'autoCapture': this.autoCapture,
     };
   }
 }

@@ -1,11 +1,16 @@
 import { CameraMode } from '../camera/CameraInfo';
 import { Readings } from '../analysis/Readings';
+import { Page } from '../documents/DocumentRecord';
+import { ScanDocument } from '../documents/ScanDocument';
 import { Album } from '../gallery/Album';
 import { Store } from '../platform/Store';
 import { Settings } from '../settings/Settings';
 import { Device } from './Device';
+import { DocumentJobs } from './DocumentJobs';
+import { Documents } from './Documents';
 import { Protection } from './Protection';
 import { Route, ScreenName } from './Route';
+import { Scanning } from './Scanning';
 import { Shooting } from './Shooting';
 import { Transfers } from './Transfers';
 import { Viewfinder } from './Viewfinder';
@@ -14,6 +19,7 @@ import { Viewfinder } from './Viewfinder';
 export const APP_KEY = 'app';
 
 export interface AppParts {
+  route: Route;
   device: Device;
   store: Store;
   settings: Settings;
@@ -21,6 +27,9 @@ export interface AppParts {
   viewfinder: Viewfinder;
   shooting: Shooting;
   album: Album;
+  documents: Documents;
+  jobs: DocumentJobs;
+  scanning: Scanning;
   protection: Protection;
   transfers: Transfers;
   /** Asks the system for its cameras again. */
@@ -29,13 +38,16 @@ export interface AppParts {
 
 /** What the screens show and do. It keeps the parts in step when one action concerns several of them. */
 export class CameraApp {
-  readonly route: Route = new Route();
+  readonly route: Route;
   readonly device: Device;
   readonly settings: Settings;
   readonly readings: Readings;
   readonly viewfinder: Viewfinder;
   readonly shooting: Shooting;
   readonly album: Album;
+  readonly documents: Documents;
+  readonly jobs: DocumentJobs;
+  readonly scanning: Scanning;
   readonly protection: Protection;
   readonly transfers: Transfers;
   private readonly store: Store;
@@ -43,6 +55,7 @@ export class CameraApp {
   private foreground: boolean = false;
 
   constructor(parts: AppParts) {
+    this.route = parts.route;
     this.device = parts.device;
     this.store = parts.store;
     this.settings = parts.settings;
@@ -50,9 +63,20 @@ export class CameraApp {
     this.viewfinder = parts.viewfinder;
     this.shooting = parts.shooting;
     this.album = parts.album;
+    this.documents = parts.documents;
+    this.jobs = parts.jobs;
+    this.scanning = parts.scanning;
     this.protection = parts.protection;
     this.transfers = parts.transfers;
     this.relist = parts.relist;
+    this.route.onChange = (): void => this.synchronise();
+    this.jobs.onRunningChange = (): void => this.synchronise();
+    this.shooting.onPage = (): void => this.scanning.watcher.taken();
+    this.scanning.watcher.onReady = (): void => {
+      if (this.settings.autoCapture && this.viewfinder.mode === 'scan' && this.route.top === 'camera') {
+        this.shooting.press();
+      }
+    };
   }
 
   setForeground(foreground: boolean): void {
@@ -93,6 +117,12 @@ export class CameraApp {
     }
   }
 
+  /** Goes to Scan mode: for a new document, for more pages of one, or to replace a page. */
+  scanInto(document: ScanDocument | undefined, retaking: Page | undefined): void {
+    this.viewfinder.setMode('scan');
+    this.scanning.continueWith(document, retaking);
+  }
+
   switchCamera(): void {
     if (this.mayRebuild()) {
       this.viewfinder.switchCamera();
@@ -109,8 +139,7 @@ export class CameraApp {
   /** Leaves the other screens for this camera's viewfinder. */
   lookThrough(id: string): void {
     this.selectCamera(id);
-    this.route.toCamera();
-    this.synchronise();
+    this.route.show([]);
   }
 
   /** For the settings that change the streams. */
@@ -175,21 +204,18 @@ export class CameraApp {
   openViewer(): void {
     if (this.album.viewable.length > 0 && this.mayRebuild()) {
       this.route.open('viewer');
-      this.synchronise();
     }
   }
 
   open(screen: ScreenName): void {
     this.route.open(screen);
-    this.synchronise();
   }
 
   /** Returns whether there was anything to go back from. */
   back(): boolean {
     const counting = this.shooting.timer.secondsLeft > 0;
-    const wentBack = this.route.back();
+    const wentBack = this.jobs.dismiss() || (this.route.top === 'camera' ? this.scanning.finish() : this.route.back());
     this.shooting.timer.cancel();
-    this.synchronise();
     return wentBack || counting;
   }
 
@@ -216,6 +242,11 @@ export class CameraApp {
     if (!visible) {
       this.shooting.timer.cancel();
     }
+    if (this.viewfinder.mode !== 'scan') {
+      this.scanning.end();
+    } else if (visible) {
+      this.scanning.resume();
+    }
     this.viewfinder.apply();
     this.viewfinder.owner.want((wish) => {
       wish.visible = visible;
@@ -224,7 +255,7 @@ export class CameraApp {
     this.viewfinder.adjustments.setFlash(this.viewfinder.mode === 'video' ? 'off' : this.settings.flash);
     this.device.tilt.follow(visible);
     this.device.locator.follow(visible && this.settings.geotag && this.device.location.granted);
-    this.device.screen.keepAwake(visible);
+    this.device.screen.keepAwake(visible || this.jobs.running !== undefined);
     this.transfers.follow(this.foreground ? this.route.top : undefined);
   }
 }

@@ -29,6 +29,8 @@ export class Shooting {
   readonly timer: SelfTimer = new SelfTimer();
   readonly shutter: Shutter;
   readonly recorder: Recorder;
+  /** Called as the photo of a page is asked for. */
+  onPage: () => void = (): void => {};
   private firstFrame: Promise<Picture | undefined> | undefined = undefined;
   private readonly blink: Alarm = new Alarm();
   private readonly viewfinder: Viewfinder;
@@ -75,6 +77,8 @@ export class Shooting {
       this.timer.cancel();
     } else if (this.recorder.rolling) {
       this.recorder.stop();
+    } else if (this.ready && this.viewfinder.mode === 'scan') {
+      this.takePage();
     } else if (this.ready) {
       this.timer.start(this.settings.timerSeconds, () => this.fire());
     }
@@ -105,6 +109,13 @@ export class Shooting {
     } else {
       this.record(info);
     }
+  }
+
+  /** At once, never mirrored, and with no location: a document is made to be passed on. */
+  private takePage(): void {
+    const rotation = captureRotation((this.shutter.stream as StillStream).camera, this.device.held);
+    this.onPage();
+    this.shutter.press({ quality: camera.QualityLevel.QUALITY_LEVEL_HIGH, rotation, mirror: false });
   }
 
   private captureSetting(stream: StillStream): camera.PhotoCaptureSetting {

@@ -1,0 +1,39 @@
+import { ScanDocument } from '../../documents/ScanDocument';
+import { CameraApp } from '../../viewmodel/CameraApp';
+import { MenuRow } from './MenuRow';
+
+/** What can be done to a whole document. */
+@ComponentV2
+export struct DocumentMenu {
+  @Param @Require app: CameraApp;
+  @Param @Require document: ScanDocument;
+
+  private get hasPages(): boolean {
+    return this.document.state === 'ready' && this.document.pages.length > 0;
+  }
+
+  build() {
+    Column() {
+      MenuRow({
+        name: 'rename',
+        icon: $r('app.media.ic_rename'),
+        label: $r('app.string.rename'),
+        usable: this.document.state === 'ready',
+        onPress: () => this.app.documents.show('rename'),
+      })
+      MenuRow({
+        name: 'filter-all',
+        icon: $r('app.media.ic_filter'),
+        label: $r('app.string.filter_all'),
+        usable: this.hasPages,
+        onPress: () => this.app.documents.show('filter'),
+      })
+      MenuRow({
+        name: 'delete-document',
+        icon: $r('app.media.ic_bin'),
+        label: $r('app.string.delete_document'),
+        onPress: () => this.app.documents.deleteDocument(),
+      })
+    }.width('100%')
+  }
+}
