@@ -13,6 +13,7 @@ const COMMANDS = new Map<string, CommandEntry>([
   ['start', { summary: 'run the app and print the address of its screen', load: () => import('./start') }],
   ['shoot', { summary: 'take a photo and copy it out of the gallery', load: () => import('./shoot') }],
   ['record', { summary: 'record a video', load: () => import('./record') }],
+  ['scan', { summary: 'make a PDF of images of pages', load: () => import('./scan') }],
   ['detect', { summary: 'print the corners of the page in each image', load: () => import('./detect') }],
   ['test', { summary: 'run the checks and tests, or those whose names match', load: () => import('./test') }],
 ]);
