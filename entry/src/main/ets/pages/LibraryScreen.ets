@@ -1,6 +1,7 @@
 import { DocumentList } from '../components/documents/DocumentList';
 import { EmptyNote } from '../components/documents/EmptyNote';
 import { TextField } from '../components/documents/TextField';
+import { IconButton } from '../components/IconButton';
 import { TextButton } from '../components/TextButton';
 import { TitleBar } from '../components/TitleBar';
 import { ScanDocument } from '../documents/ScanDocument';
@@ -15,7 +16,19 @@ export struct LibraryScreen {
 
   build() {
     Column() {
-      TitleBar({ title: $r('app.string.library'), onBack: () => this.app.back() })
+      Row() {
+        Stack() {
+          TitleBar({ title: $r('app.string.library'), onBack: () => this.app.back() })
+        }.layoutWeight(1)
+        IconButton({
+          name: 'protected',
+          icon: $r('app.media.ic_lock'),
+          label: $r('app.string.dlp_title'),
+          onPress: () => this.app.protection.show(),
+        })
+      }
+      .width('100%')
+      .padding({ right: 4 })
       if (this.app.documents.library.ids.length > 0) {
         Stack() {
           TextField({

@@ -1,5 +1,7 @@
 import { PageFilter } from 'libentry.so';
 import { DocumentRecord } from '../documents/DocumentRecord';
+import { exportPdf } from '../documents/Exporter';
+import { fileNameFor } from '../documents/FileName';
 import { Library } from '../documents/Library';
 import { Outbox } from '../documents/Outbox';
 import { PageCleaner } from '../documents/PageCleaner';
@@ -9,6 +11,7 @@ import { clamp, Point } from '../platform/Geometry';
 import { attemptAsync, logFailure } from '../platform/Log';
 import { Notices } from '../platform/Notices';
 import { LibrarySearch } from './LibrarySearch';
+import { PlainScan } from './Protecting';
 import { Route } from './Route';
 import { Undo } from './Undo';
 
@@ -132,10 +135,15 @@ export class Documents {
     });
   }
 
-  /** With no undo, and with every file that was made of it. */
-  async deleteForGood(document: ScanDocument): Promise<void> {
-    await this.remove(document);
-    await this.library.erase(document.id);
+  /** Closes the menu, and gives the document in the form that protecting it takes. */
+  handOver(document: ScanDocument): PlainScan {
+    this.sheet = undefined;
+    return {
+      // Named as the protected file will be, so that the longer name fits too.
+      name: fileNameFor(document.title, '.pdf.dlp').slice(0, -'.dlp'.length),
+      writePdf: (path): Promise<void> => exportPdf(document, path, this.cleaner),
+      erase: (): Promise<void> => this.deleteForGood(document),
+    };
   }
 
   undoDeletion(): void {
@@ -163,10 +171,18 @@ export class Documents {
     await this.cleaner.idle();
   }
 
+  /** With no undo, and with every file that was made of it. */
+  async deleteForGood(document: ScanDocument): Promise<void> {
+    // A page that was deleted a moment ago must not come back into it.
+    await this.undo.expire();
+    await this.remove(document);
+    await this.library.erase(document.id);
+  }
+
   private async remove(document: ScanDocument): Promise<void> {
     await this.library.remove(document.id);
     if (this.current === document) {
-      this.route.show(['library']);
+      this.route.show(this.route.top === 'protected' ? ['library', 'protected'] : ['library']);
     }
     await this.outbox.clear(document.id);
   }

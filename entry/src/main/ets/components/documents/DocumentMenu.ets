@@ -29,6 +29,13 @@ export struct DocumentMenu {
         onPress: () => this.app.documents.show('filter'),
       })
       MenuRow({
+        name: 'protect',
+        icon: $r('app.media.ic_lock'),
+        label: $r('app.string.dlp_protect_scan'),
+        usable: this.hasPages,
+        onPress: () => this.app.protection.show(this.app.documents.handOver(this.document)),
+      })
+      MenuRow({
         name: 'delete-document',
         icon: $r('app.media.ic_bin'),
         label: $r('app.string.delete_document'),
