@@ -128,6 +128,15 @@ test('the list of cameras is fresh only while a status listener is registered', 
     ]);
   }));
 
+test('an arrival that is told again to a new listener clears the cache', () =>
+  withRig('phone', async ({ machine, manager, heard }) => {
+    machine.world.unplugged.value = ['front', 'back'];
+    machine.world.unplugged.value = ['back'];
+    assert.equal(manager.getSupportedCameras().length, 4);
+    await heard(manager, 'cameraStatus').count(2);
+    assert.equal(manager.getSupportedCameras().length, 3);
+  }));
+
 test("the app's own open and close are announced too", () =>
   withRig('dayu200', async (rig) => {
     const statuses = rig.heard(rig.manager, 'cameraStatus');

@@ -45,9 +45,12 @@ export class CameraService {
     return camera;
   }
 
-  /** A new listener is told the last status of each camera again. */
+  /** A new listener is told the last status of each camera again, and a camera's arrival clears the cache. */
   addStatusListener(listener: StatusListener): void {
     this.listeners.add(listener);
+    if ([...this.lastStatus.values()].includes('appear')) {
+      this.cached = this.present.peek();
+    }
     this.lastStatus.forEach((status, camera) => listener(camera, status));
   }
 
