@@ -1,6 +1,7 @@
 /**
  * A Debian package, and how to tell that this machine has it or something as good: a program on the PATH, or a file.
- * @typedef {{ name: string, program?: string, file?: string }} DebianPackage
+ * A server is only unpacked, into the user's cache: installed, it would listen on every address from each boot on.
+ * @typedef {{ name: string, program?: string, file?: string, server?: boolean }} DebianPackage
  */
 
 /** @type {DebianPackage[]} */
@@ -34,6 +35,8 @@ const TO_TEST = [
   { name: 'qpdf', program: 'qpdf' },
   { name: 'tesseract-ocr', program: 'tesseract' },
   { name: 'chromium', program: 'chromium' },
+  { name: 'openssl', program: 'openssl' },
+  { name: 'nginx', server: true },
   { name: 'libimage-exiftool-perl', program: 'exiftool' },
   { name: 'fonts-noto-cjk', file: '/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc' },
 ];

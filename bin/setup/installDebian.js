@@ -1,12 +1,38 @@
 const { spawnSync } = require('node:child_process');
 const { existsSync } = require('node:fs');
 const { isOnPath, runVisibly } = require('./shell');
+const { findServer, unpackDebian } = require('./unpackDebian');
+
+const APT = ['env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-o', 'DPkg::Lock::Timeout=300'];
 
 /**
  * Installs those of the packages that are missing, or throws the command that would.
  * @param {import('./debianPackages').DebianPackage[]} packages
  */
 function installDebian(packages) {
+  installMissing(packages.filter(({ server }) => !server));
+  packages.filter(({ name, server }) => server && !findServer(name)).forEach(({ name }) => unpackServer(name));
+}
+
+/** @param {string} name */
+function unpackServer(name) {
+  if (!isOnPath('apt-get')) {
+    throw new Error(`Install your system's equivalent of this Debian package: ${name}`);
+  }
+  console.error(`Unpacking the Debian package ${name} into the cache`);
+  if (!unpackDebian(name)) {
+    const asRoot = wayToRoot([name]);
+    if (asRoot) {
+      runVisibly([...asRoot, ...APT, 'update']);
+    }
+    if (!asRoot || !unpackDebian(name)) {
+      throw new Error(`apt-get could not download ${name}. Run this, then try again: sudo apt-get update`);
+    }
+  }
+}
+
+/** @param {import('./debianPackages').DebianPackage[]} packages */
+function installMissing(packages) {
   const hasApt = isOnPath('apt-get');
   const missing = packages
     // Other distributions keep their files elsewhere, so there only programs can be looked for.
@@ -25,7 +51,7 @@ function installDebian(packages) {
     throw new Error(`Some Debian packages are missing. Run: ${byHand}`);
   }
   console.error(`Installing Debian packages: ${missing.join(' ')}`);
-  const apt = [...asRoot, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-o', 'DPkg::Lock::Timeout=300'];
+  const apt = [...asRoot, ...APT];
   // One unreachable source fails the update, yet the lists that matter may be there.
   runVisibly([...apt, 'update']);
   if (!runVisibly([...apt, ...install])) {
