@@ -9,13 +9,13 @@ namespace {
 constexpr int kMovingHertz = 120;
 constexpr int kRestingHertz = 10;
 /** About the time between two readings of the sensor. */
-constexpr float kEasingSeconds = 0.05F;
+constexpr float kGlideSeconds = 0.05F;
 constexpr float kRestAfterSeconds = 0.4F;
 /** Less than a pixel at the line's ends. */
 constexpr float kStillWithinDegrees = 0.1F;
 constexpr float kLevelWithinDegrees = 1;
 
-constexpr uint32_t kInk = 0xFFFFFFFF;
+constexpr uint32_t kWhite = 0xFFFFFFFF;
 /** The accent of color.json. */
 constexpr uint32_t kAccent = 0xFFFFC83D;
 constexpr uint32_t kShadow = 0x50000000;
@@ -50,11 +50,11 @@ void Level::aim(float degrees) {
 int Level::paint(Canvas& canvas, float seconds) {
   const float toGo = std::remainder(target_ - shown_, 360.0F);
   // The first frame after a rest is long, and would make the line jump.
-  shown_ += toGo * (1 - std::exp(-std::min(seconds, 1.0F / 30) / kEasingSeconds));
+  shown_ += toGo * (1 - std::exp(-std::min(seconds, 1.0F / 30) / kGlideSeconds));
   secondsAtRest_ = std::abs(toGo) < kStillWithinDegrees ? secondsAtRest_ + seconds : 0;
 
   const float offSquare = std::remainder(shown_, 90.0F);
-  const uint32_t colour = std::abs(offSquare) <= kLevelWithinDegrees ? kAccent : kInk;
+  const uint32_t colour = std::abs(offSquare) <= kLevelWithinDegrees ? kAccent : kWhite;
   spokes(canvas, shown_ - offSquare, 0.8F, 0.96F, colour);
   spokes(canvas, shown_, 0.1F, 0.74F, colour);
   return secondsAtRest_ < kRestAfterSeconds ? kMovingHertz : kRestingHertz;

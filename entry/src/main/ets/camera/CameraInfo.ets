@@ -3,7 +3,7 @@ import { camera } from '@kit.CameraKit';
 /** An external camera is not fixed to the device, so how the device is held says nothing about it. */
 export type Facing = 'back' | 'front' | 'external';
 
-export type CameraMode = 'photo' | 'video' | 'scan';
+export type CameraMode = 'photo' | 'video' | 'looks' | 'scan';
 
 /** What one camera offers in one scene mode. */
 export interface Offer {

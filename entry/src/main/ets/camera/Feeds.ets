@@ -1,4 +1,5 @@
 import { camera } from '@kit.CameraKit';
+import { CameraSession } from 'libentry.so';
 import { Teardown } from '../platform/Teardown';
 import { CameraInfo } from './CameraInfo';
 import { CloseReason } from './Session';
@@ -32,6 +33,18 @@ export interface StillFeed {
     privileged: boolean,
     teardown: Teardown,
   ): Promise<StillOutput>;
+}
+
+/** The photos of the C session, which has its own photo output. */
+export interface NativeStillFeed {
+  onStarted(info: CameraInfo, session: CameraSession, teardown: Teardown): void;
+
+  onExposure(running: boolean): void;
+
+  /** May come after the session has closed, and must be taken even then. */
+  onPhoto(info: CameraInfo, uri: string): void;
+
+  onFailure(error: Error): void;
 }
 
 export interface VideoFeed {

@@ -1,20 +1,16 @@
 import { BusinessError } from '@kit.BasicServicesKit';
 import { camera } from '@kit.CameraKit';
 import { describeError } from '../platform/Errors';
-import { attempt, attemptAsync, logInfo } from '../platform/Log';
+import { attempt, attemptAsync } from '../platform/Log';
 import { Teardown } from '../platform/Teardown';
-import { within } from '../platform/Time';
 import { CameraInfo, sceneModeFor } from './CameraInfo';
-import { isTakenByAnotherApp } from './CameraState';
 import { previewRotation } from './Coordinates';
 import { Feeds } from './Feeds';
 import { LiveControls } from './LiveControls';
 import { CloseReason, PlanRefused, Session, SessionEvents } from './Session';
-import { StreamPlan, streamLetters } from './StreamPlan';
+import { hasLamp, inTime, logEnd, logStart, refusedIfFailing } from './SessionSteps';
+import { StreamPlan } from './StreamPlan';
 import { addDeferredSurface, createDeferredPreview, prelaunchWith } from './SystemCalls';
-
-/** A driver that has not answered by now is stuck, and must not hold up the owner's loop. */
-const CALL_LIMIT_MS = 8000;
 
 type CaptureSession = camera.PhotoSession | camera.VideoSession;
 
@@ -43,7 +39,7 @@ export class KitSession implements Session {
     const opening = input.open();
     // An open that outlasts its limit may still succeed, and has to be closed then.
     this.teardown.add('closing the camera', () => opening.catch(() => {}).then(() => input.close()));
-    await within(CALL_LIMIT_MS, 'opening the camera', opening);
+    await inTime('opening the camera', opening);
   }
 
   canStartWithoutSurface(plan: StreamPlan): boolean {
@@ -80,11 +76,11 @@ export class KitSession implements Session {
     if (video !== undefined) {
       attempt('stabilising', () => stabilise(session as camera.VideoSession));
     }
-    await within(CALL_LIMIT_MS, 'starting the session', session.start());
+    await inTime('starting the session', session.start());
     this.teardown.add('stopping the session', () => session.stop());
 
     this.started = true;
-    logInfo(`session started: camera=${this.info.id} streams=${streamLetters(plan)}`);
+    logStart(this.info, plan);
     still?.onStarted();
     if (video !== undefined) {
       this.feeds.video.onStarted(video);
@@ -106,16 +102,13 @@ export class KitSession implements Session {
   async close(reason: CloseReason): Promise<void> {
     await attemptAsync('ending the recording', () => this.feeds.video.onClosing(reason));
     await this.teardown.run();
-    const summary = this.feeds.frames.takeSummary();
-    if (this.started) {
-      logInfo(`session ended: ${summary}`);
-    }
+    logEnd(this.feeds.frames, this.started);
   }
 
   private async commit(session: CaptureSession, outputs: camera.CameraOutput[], onAdded: () => void): Promise<void> {
     outputs.forEach((output) => session.addOutput(output));
     onAdded();
-    await within(CALL_LIMIT_MS, 'committing the streams', session.commitConfig());
+    await inTime('committing the streams', session.commitConfig());
   }
 
   private own<T extends camera.CameraOutput>(output: T | undefined): T {
@@ -159,23 +152,13 @@ export class KitSession implements Session {
   }
 
   private controls(session: CaptureSession, preview: camera.PreviewOutput): LiveControls {
-    // The DAYU200 lists flash modes and has no lamp. The torch query tells the truth about it.
-    const hasLamp = attempt('asking for a torch', () => this.manager.isTorchSupported()) ?? false;
     return new LiveControls({
-      flash: hasLamp ? session : undefined,
+      flash: hasLamp(this.manager) ? session : undefined,
       zoom: session,
       focus: session,
       exposure: session,
       turnPreview: (degrees: number): void => preview.setPreviewRotation(previewRotation(this.info, degrees)),
     });
-  }
-}
-
-async function refusedIfFailing<T>(work: Promise<T>): Promise<T> {
-  try {
-    return await work;
-  } catch (error) {
-    throw isTakenByAnotherApp(error, false) ? (error as Error) : new PlanRefused(describeError(error));
   }
 }
 

@@ -96,8 +96,8 @@ function photoPlans(offer: Offer, request: StreamRequest): StreamPlan[] {
   const preview = forTheEye(previews);
   const plans: StreamPlan[] = [];
   for (const analysis of [forAnalysis(offer, previews), undefined]) {
-    for (const faces of [offer.faces && request.mode !== 'scan', false]) {
-      for (const privileged of [request.privileged, false]) {
+    for (const faces of [offer.faces && request.mode === 'photo', false]) {
+      for (const privileged of [request.privileged && request.mode === 'photo', false]) {
         plans.push({ mode: request.mode, preview, analysis, still, faces, privileged });
       }
     }

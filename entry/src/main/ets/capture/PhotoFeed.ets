@@ -6,21 +6,24 @@ import { CameraInfo } from '../camera/CameraInfo';
 import { StillFeed, StillOutput } from '../camera/Feeds';
 import { listenForProxies, listenForQuickThumbnails, PhotoProxy } from '../camera/SystemCalls';
 import { PhotoIntake } from '../gallery/PhotoIntake';
+import { Recipe } from '../looks/Recipe';
 import { attempt } from '../platform/Log';
 import { Teardown } from '../platform/Teardown';
 import { createPhotoOutput, Deliveries, listenForAssets } from './PhotoOutputs';
 import { PhotoRoute, PhotoRoutes } from './PhotoRoutes';
 import { Shutter } from './Shutter';
 
+type JpegTaker = (jpeg: ArrayBuffer, look: Recipe | undefined) => void;
+
 /** Connects a session's photo output to the shutter on one side and the gallery on the other. */
 export class PhotoFeed implements StillFeed {
   private readonly routes: PhotoRoutes;
   private readonly shutter: Shutter;
   private readonly intake: PhotoIntake;
-  private readonly onJpeg: (jpeg: ArrayBuffer) => void;
+  private readonly onJpeg: JpegTaker;
 
   /** With `onJpeg`, photos that arrive as bytes go there, and not to the gallery. */
-  constructor(routes: PhotoRoutes, shutter: Shutter, intake: PhotoIntake, onJpeg?: (jpeg: ArrayBuffer) => void) {
+  constructor(routes: PhotoRoutes, shutter: Shutter, intake: PhotoIntake, onJpeg?: JpegTaker) {
     this.routes = routes;
     this.shutter = shutter;
     this.intake = intake;
@@ -41,8 +44,7 @@ export class PhotoFeed implements StillFeed {
         this.intake.takeAsset(asset);
       },
       onJpeg: (jpeg: ArrayBuffer): void => {
-        this.arrived(info, route);
-        this.onJpeg(jpeg);
+        this.onJpeg(jpeg, this.arrived(info, route));
       },
     };
     teardown.add('closing the shutter', () => this.shutter.streamClosed());
@@ -71,9 +73,9 @@ export class PhotoFeed implements StillFeed {
     };
   }
 
-  private arrived(info: CameraInfo, route: PhotoRoute): void {
+  private arrived(info: CameraInfo, route: PhotoRoute): Recipe | undefined {
     this.routes.delivered(info.id, route);
-    this.shutter.photoArrived();
+    return this.shutter.photoArrived();
   }
 
   private followExposure(output: camera.PhotoOutput): void {

@@ -1,5 +1,6 @@
 import { camera } from '@kit.CameraKit';
 import { CameraInfo } from '../camera/CameraInfo';
+import { Recipe } from '../looks/Recipe';
 import { errorCode } from '../platform/Errors';
 import { logFailure } from '../platform/Log';
 import { Notices } from '../platform/Notices';
@@ -32,6 +33,10 @@ export class Shutter {
   @Trace exposing: boolean = false;
   /** Called once for each capture, as near to the exposure as the driver lets us know. */
   onExposure: () => void = (): void => {};
+  /** A press is waiting for the photos of another look to arrive. */
+  @Trace private queued: boolean = false;
+  /** The last capture of this stream to time out. Its photo may still come. */
+  private overdue: Capture | undefined = undefined;
   private latest: Capture | undefined = undefined;
   private announced: Capture | undefined = undefined;
   private readonly pending: PendingCaptures = new PendingCaptures();
@@ -44,21 +49,28 @@ export class Shutter {
   }
 
   get ready(): boolean {
-    return this.stream !== undefined && !this.exposing;
+    return this.stream !== undefined && !this.exposing && !this.queued;
   }
 
-  async press(setting: camera.PhotoCaptureSetting): Promise<void> {
+  async press(setting: camera.PhotoCaptureSetting, look?: Recipe): Promise<void> {
     const stream = this.stream;
-    if (stream === undefined || this.exposing) {
+    if (stream === undefined || !this.ready) {
       return;
     }
     const unpin = this.holder.pin();
+    // Photos may arrive in any order and name no capture, so two looks are never on their way at once.
+    if (this.pending.hasOtherLookThan(look)) {
+      this.queued = true;
+      await this.pending.emptied();
+      this.queued = false;
+    }
     const capture: Capture = this.pending.add(
+      look,
       () => {
         unpin();
         this.exposing = this.exposing && this.latest !== capture;
       },
-      () => this.timedOut(stream),
+      (late) => this.timedOut(stream, late),
     );
     this.latest = capture;
     this.exposing = true;
@@ -78,8 +90,9 @@ export class Shutter {
     this.exposing = false;
   }
 
-  photoArrived(): void {
-    this.pending.settleOldest();
+  /** Returns the look that the photo was taken with. */
+  photoArrived(): Recipe | undefined {
+    return (this.pending.settleOldest() ?? this.overdue ?? this.latest)?.look;
   }
 
   driverFailed(error: Error): void {
@@ -92,6 +105,7 @@ export class Shutter {
   }
 
   streamClosed(): void {
+    this.overdue = undefined;
     this.stream = undefined;
     if (this.pending.settleAll() > 0) {
       this.notices.tell('photoFailed');
@@ -126,7 +140,8 @@ export class Shutter {
     }
   }
 
-  private timedOut(stream: StillStream): void {
+  private timedOut(stream: StillStream, capture: Capture): void {
+    this.overdue = capture;
     if (stream.timedOut()) {
       this.pending.settleAll();
       this.notices.tell('photoRouteChanged');

@@ -1,12 +1,13 @@
 import { CameraMode } from '../camera/CameraInfo';
 import { along, TOUCH } from './Theme';
 
-const MODES: CameraMode[] = ['photo', 'video', 'scan'];
+const MODES: CameraMode[] = ['photo', 'video', 'looks', 'scan'];
 
 function modeName(mode: CameraMode): Resource {
   const names: Record<CameraMode, Resource> = {
     'photo': $r('app.string.mode_photo'),
     'video': $r('app.string.mode_video'),
+    'looks': $r('app.string.mode_looks'),
     'scan': $r('app.string.mode_scan'),
   };
   return names[mode];

@@ -8,6 +8,8 @@ function textFor(notice: Notice): Resource {
     'photoFailed': $r('app.string.photo_failed'),
     'photoLost': $r('app.string.photo_lost'),
     'photoRouteChanged': $r('app.string.photo_route_changed'),
+    'lookFailed': $r('app.string.look_failed'),
+    'lookUnreadable': $r('app.string.look_unreadable'),
     'videoKept': $r('app.string.video_kept'),
     'videoSilent': $r('app.string.video_silent'),
     'videoFailed': $r('app.string.video_failed'),

@@ -4,7 +4,9 @@ import { Box } from '../platform/Geometry';
 import { CameraApp } from '../viewmodel/CameraApp';
 import { ScanAdvice } from './documents/ScanAdvice';
 import { ExposureSlider } from './ExposureSlider';
-import { Histogram } from './Histogram';
+import { LookPicker } from './looks/LookPicker';
+import { LumaScopes } from './scopes/LumaScopes';
+import { RateOverlay } from './scopes/RateOverlay';
 import { StatusBadge } from './StatusBadge';
 import { TextButton } from './TextButton';
 import { at, extentOf, TURNING } from './Theme';
@@ -54,9 +56,16 @@ export struct StatusOverlay {
               fill: this.app.shooting.recorder.phase === 'paused' ? $r('app.color.scrim') : $r('app.color.recording'),
             })
           }
+          if (this.app.viewfinder.rates.rates.length > 0) {
+            RateOverlay({ rates: this.app.viewfinder.rates.rates })
+          }
           Blank().hitTestBehavior(HitTestMode.None)
-          if (!this.scanning && this.app.settings.histogram && this.app.readings.histogram.length > 0) {
-            Histogram({ bins: this.app.readings.histogram })
+          if (!this.scanning && this.app.readings.flowing) {
+            LumaScopes({
+              scopes: this.app.viewfinder.scopes,
+              histogram: this.app.settings.histogram,
+              waveform: this.app.settings.waveform,
+            })
           }
         }
         .width('100%')
@@ -71,6 +80,15 @@ export struct StatusOverlay {
             name: 'view-only',
             text: this.app.viewfinder.mode === 'video' ? $r('app.string.no_video') : $r('app.string.no_photos'),
           })
+        }
+        if (this.app.viewfinder.path.failure !== undefined) {
+          StatusBadge({
+            name: 'gl-failed',
+            text: $r('app.string.gl_failed', String(this.app.viewfinder.path.failure)),
+          })
+        }
+        if (this.app.looks.darkroom.waiting > 0) {
+          StatusBadge({ name: 'developing', text: $r('app.string.look_developing') })
         }
         if (this.app.viewfinder.adjustments.locked) {
           StatusBadge({ name: 'locked', text: $r('app.string.focus_locked') })
@@ -97,6 +115,9 @@ export struct StatusOverlay {
             stops: this.app.viewfinder.adjustments.exposureBias,
             onSlide: (stops: number) => this.app.viewfinder.adjustments.setExposureBias(stops),
           })
+        }
+        if (this.app.viewfinder.mode === 'looks') {
+          LookPicker({ looks: this.app.looks })
         }
       }
       .width('100%')

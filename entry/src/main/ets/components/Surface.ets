@@ -1,12 +1,13 @@
 class ReportingController extends XComponentController {
-  onSurface: (surfaceId: string | undefined) => void = () => {};
+  onCreated: (surfaceId: string) => void = () => {};
+  onDestroyed: (surfaceId: string) => void = () => {};
 
   onSurfaceCreated(surfaceId: string): void {
-    this.onSurface(surfaceId);
+    this.onCreated(surfaceId);
   }
 
-  onSurfaceDestroyed(): void {
-    this.onSurface(undefined);
+  onSurfaceDestroyed(surfaceId: string): void {
+    this.onDestroyed(surfaceId);
   }
 }
 
@@ -14,15 +15,19 @@ class ReportingController extends XComponentController {
 @ComponentV2
 export struct Surface {
   @Param @Require name: string;
-  @Event onSurface: (surfaceId: string | undefined) => void = () => {};
+  /** Drawn with the rest of the UI, so that what lies behind it shows through. */
+  @Param blended: boolean = false;
+  @Event onCreated: (surfaceId: string) => void = () => {};
+  @Event onDestroyed: (surfaceId: string) => void = () => {};
   private readonly controller: ReportingController = new ReportingController();
 
   aboutToAppear(): void {
-    this.controller.onSurface = (surfaceId): void => this.onSurface(surfaceId);
+    this.controller.onCreated = this.onCreated;
+    this.controller.onDestroyed = this.onDestroyed;
   }
 
   build() {
-    XComponent({ type: XComponentType.SURFACE, controller: this.controller })
+    XComponent({ type: this.blended ? XComponentType.TEXTURE : XComponentType.SURFACE, controller: this.controller })
       .id(this.name)
       .width('100%')
       .height('100%')

@@ -4,8 +4,8 @@ import { CameraApp } from '../viewmodel/CameraApp';
 import { LiveOutline } from './documents/LiveOutline';
 import { FaceBoxes } from './FaceBoxes';
 import { gridLines } from './GridLines';
-import { LevelLine } from './LevelLine';
-import { Surface } from './Surface';
+import { PreviewSurface } from './PreviewSurface';
+import { LevelView } from './scopes/LevelView';
 import { at, extentOf } from './Theme';
 import { TransitionCover } from './TransitionCover';
 
@@ -37,7 +37,7 @@ export struct ViewfinderView {
   build() {
     Stack() {
       Stack() {
-        Surface({ name: 'preview', onSurface: (id: string | undefined) => this.app.viewfinder.setSurface(id) })
+        PreviewSurface({ path: this.app.viewfinder.path })
       }
       .size(this.surfaceSize)
       .rotate({ angle: this.app.viewfinder.surfaceTurn })
@@ -50,7 +50,10 @@ export struct ViewfinderView {
           gridLines()
         }
         if (this.app.settings.level && this.app.device.tilt.roll !== undefined) {
-          LevelLine({ roll: this.app.device.tilt.roll ?? 0, displayRotation: this.app.device.screen.rotation })
+          LevelView({
+            scopes: this.app.viewfinder.scopes,
+            degrees: this.app.device.screen.rotation - (this.app.device.tilt.roll ?? 0),
+          })
         }
         if (this.app.viewfinder.mode === 'scan') {
           LiveOutline({

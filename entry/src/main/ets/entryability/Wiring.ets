@@ -6,9 +6,11 @@ import { CameraCatalog } from '../camera/CameraCatalog';
 import { CameraInfo, CameraMode } from '../camera/CameraInfo';
 import { Feeds } from '../camera/Feeds';
 import { KitSession } from '../camera/KitSession';
+import { NativeSession } from '../camera/NativeSession';
 import { Session, SessionEvents } from '../camera/Session';
 import { StreamRequest } from '../camera/StreamPlan';
 import { isSystemApp, maySaveProxies } from '../camera/SystemCalls';
+import { LookFeed } from '../capture/LookFeed';
 import { PhotoFeed } from '../capture/PhotoFeed';
 import { PhotoRoutes } from '../capture/PhotoRoutes';
 import { Shutter } from '../capture/Shutter';
@@ -21,8 +23,12 @@ import { KeptShots } from '../gallery/KeptShots';
 import { MediaLibrary } from '../gallery/MediaLibrary';
 import { Newest } from '../gallery/Newest';
 import { PhotoIntake } from '../gallery/PhotoIntake';
+import { Darkroom } from '../looks/Darkroom';
+import { LookShelf } from '../looks/LookShelf';
+import { Recipe } from '../looks/Recipe';
 import { attempt } from '../platform/Log';
 import { Store } from '../platform/Store';
+import { Effects } from '../render/Renderer';
 import { Settings } from '../settings/Settings';
 import { Microphone } from '../video/Microphone';
 import { Recorder } from '../video/Recorder';
@@ -30,6 +36,7 @@ import { CameraApp } from '../viewmodel/CameraApp';
 import { Device } from '../viewmodel/Device';
 import { DocumentJobs } from '../viewmodel/DocumentJobs';
 import { Documents } from '../viewmodel/Documents';
+import { Looks } from '../viewmodel/Looks';
 import { Protection } from '../viewmodel/Protection';
 import { Route } from '../viewmodel/Route';
 import { Scanning } from '../viewmodel/Scanning';
@@ -65,8 +72,15 @@ export class Wiring {
 
     const manager = attempt('reaching the camera service', () => camera.getCameraManager(context));
     const createSession = (info: CameraInfo, mode: CameraMode, events: SessionEvents): Session =>
-      new KitSession(manager as camera.CameraManager, info, mode === 'scan' ? scanFeeds : feeds, events);
-    const viewfinder = new Viewfinder(createSession, device.screen, (mode) => this.streamRequest(mode));
+      mode === 'looks' && lookFeed.serves(info)
+        ? new NativeSession(manager as camera.CameraManager, info, frames, lookFeed, events)
+        : new KitSession(manager as camera.CameraManager, info, feedsByMode[mode], events);
+    const viewfinder = new Viewfinder(
+      createSession,
+      device.screen,
+      (mode) => this.streamRequest(mode),
+      (mode) => this.effects(mode),
+    );
     const owner = viewfinder.owner;
     this.catalog =
       manager === undefined
@@ -85,9 +99,17 @@ export class Wiring {
       },
     });
     const intake = new PhotoIntake(this.library, kept, newest, notices);
-    const feeds: Feeds = {
-      frames: new FrameStream((analysis) => readings.take(analysis)),
-      stills: new PhotoFeed(routes, shutter, intake),
+    const frames = new FrameStream((analysis) => {
+      readings.take(analysis);
+      viewfinder.scopes.show(analysis, viewfinder.orientation);
+    });
+    const feeds: Feeds = { frames, stills: new PhotoFeed(routes, shutter, intake), video: recorder };
+    const darkroom = new Darkroom(this.library, intake, newest, notices);
+    const looks = new Looks(context, new LookShelf(store, context.filesDir, notices), darkroom);
+    const lookFeed = new LookFeed(routes, shutter, darkroom);
+    const lookFeeds: Feeds = {
+      frames,
+      stills: new PhotoFeed(routes, shutter, intake, (jpeg, look) => darkroom.takeJpeg(jpeg, look)),
       video: recorder,
     };
     const scanFeeds: Feeds = {
@@ -95,7 +117,14 @@ export class Wiring {
       stills: new PhotoFeed(new PhotoRoutes(store, false, 'page'), shutter, intake, (jpeg) => scanning.takeJpeg(jpeg)),
       video: recorder,
     };
+    const feedsByMode: Record<CameraMode, Feeds> = {
+      'photo': feeds,
+      'video': feeds,
+      'looks': lookFeeds,
+      'scan': scanFeeds,
+    };
     const shooting = new Shooting(shutter, recorder, viewfinder, settings, device, album);
+    shooting.look = (): Recipe | undefined => this.effects(viewfinder.mode).look;
     const relist = (): void => this.catalog?.refresh();
     const protection = new Protection(context, store, (): void => this.app.open('protected'));
     const cleaner = documents.cleaner;
@@ -112,6 +141,7 @@ export class Wiring {
       viewfinder,
       shooting,
       album,
+      looks,
       documents,
       jobs,
       scanning,
@@ -133,6 +163,8 @@ export class Wiring {
     this.app.setForeground(false);
     this.catalog?.stop();
     await this.app.viewfinder.owner.settled();
+    await this.app.viewfinder.path.close();
+    await this.app.looks.darkroom.close();
     this.app.viewfinder.transition.remove();
     this.app.shooting.close();
     this.app.album.newest.close();
@@ -142,6 +174,15 @@ export class Wiring {
     await this.app.protection.stop();
     await this.app.transfers.close();
     await this.library.release();
+  }
+
+  /** Scan mode has none: white paper would be all stripes. */
+  private effects(mode: CameraMode): Effects {
+    return {
+      look: mode === 'looks' ? this.app.looks.shelf.recipe() : undefined,
+      peaking: mode !== 'scan' && this.app.settings.peaking,
+      zebra: mode !== 'scan' && this.app.settings.zebra,
+    };
   }
 
   private streamRequest(mode: CameraMode): StreamRequest {

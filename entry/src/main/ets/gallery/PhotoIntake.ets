@@ -36,9 +36,17 @@ export class PhotoIntake {
     await this.followStages(rank, asset);
   }
 
-  async takeJpeg(jpeg: ArrayBuffer): Promise<void> {
+  /** The photo is stored as it is first. What `rework` then makes of it takes its place. */
+  async takeJpeg(jpeg: ArrayBuffer | undefined, rework?: () => Promise<ArrayBuffer | undefined>): Promise<void> {
     const rank = this.newest.takeRank();
-    this.tellIfKept(await this.keep(rank, this.kept.newShot('photo'), jpeg, this.thumbnailOf(jpeg)));
+    const shot = this.kept.newShot('photo');
+    const written = await this.keep(rank, shot, jpeg, this.thumbnailOf(jpeg));
+    const reworked = await rework?.();
+    const replaced = reworked !== undefined && (await this.keep(rank, shot, reworked, this.thumbnailOf(reworked)));
+    this.tellIfKept(written || replaced);
+    if (written && reworked !== undefined && !replaced) {
+      this.notices.tell('lookFailed');
+    }
   }
 
   async takeProxy(proxy: PhotoProxy, onRefused: () => void): Promise<void> {

@@ -187,5 +187,42 @@ export struct SettingsScreen {
           settings.histogram = isOn;
         }),
     })
+    SwitchRow({
+      name: 'show-waveform',
+      title: $r('app.string.waveform'),
+      isOn: this.app.settings.waveform,
+      unavailable: this.app.viewfinder.onOneStream ? $r('app.string.one_stream_only') : undefined,
+      onSwitch: (isOn: boolean) =>
+        this.app.change((settings) => {
+          settings.waveform = isOn;
+        }),
+    })
+    SwitchRow({
+      name: 'show-peaking',
+      title: $r('app.string.peaking'),
+      isOn: this.app.settings.peaking,
+      onSwitch: (isOn: boolean) =>
+        this.app.change((settings) => {
+          settings.peaking = isOn;
+        }),
+    })
+    SwitchRow({
+      name: 'show-zebra',
+      title: $r('app.string.zebra'),
+      isOn: this.app.settings.zebra,
+      onSwitch: (isOn: boolean) =>
+        this.app.change((settings) => {
+          settings.zebra = isOn;
+        }),
+    })
+    SwitchRow({
+      name: 'show-rates',
+      title: $r('app.string.frame_rates'),
+      isOn: this.app.settings.frameRates,
+      onSwitch: (isOn: boolean) =>
+        this.app.change((settings) => {
+          settings.frameRates = isOn;
+        }),
+    })
   }
 }

@@ -8,6 +8,8 @@ export type Notice =
   | 'photoFailed'
   | 'photoLost'
   | 'photoRouteChanged'
+  | 'lookFailed'
+  | 'lookUnreadable'
   | 'videoKept'
   | 'videoSilent'
   | 'videoFailed'

@@ -21,6 +21,10 @@ export class Settings {
   @Trace grid: boolean = false;
   @Trace level: boolean = false;
   @Trace histogram: boolean = true;
+  @Trace waveform: boolean = false;
+  @Trace peaking: boolean = false;
+  @Trace zebra: boolean = false;
+  @Trace frameRates: boolean = false;
   @Trace mirrorSelfies: boolean = false;
   @Trace geotag: boolean = false;
   @Trace volumeKeys: boolean = true;
@@ -37,6 +41,10 @@ export class Settings {
     this.grid = stored.flag('grid', this.grid);
     this.level = stored.flag('level', this.level);
     this.histogram = stored.flag('histogram', this.histogram);
+    this.waveform = stored.flag('waveform', this.waveform);
+    this.peaking = stored.flag('peaking', this.peaking);
+    this.zebra = stored.flag('zebra', this.zebra);
+    this.frameRates = stored.flag('frameRates', this.frameRates);
     this.mirrorSelfies = stored.flag('mirrorSelfies', this.mirrorSelfies);
     this.geotag = stored.flag('geotag', this.geotag);
     this.volumeKeys = stored.flag('volumeKeys', this.volumeKeys);
@@ -56,6 +64,10 @@ export class Settings {
       'grid': this.grid,
       'level': this.level,
       'histogram': this.histogram,
+      'waveform': this.waveform,
+      'peaking': this.peaking,
+      'zebra': this.zebra,
+      'frameRates': this.frameRates,
       'mirrorSelfies': this.mirrorSelfies,
       'geotag': this.geotag,
       'volumeKeys': this.volumeKeys,

@@ -8,6 +8,7 @@ import { Settings } from '../settings/Settings';
 import { Device } from './Device';
 import { DocumentJobs } from './DocumentJobs';
 import { Documents } from './Documents';
+import { Looks } from './Looks';
 import { Protection } from './Protection';
 import { Route, ScreenName } from './Route';
 import { Scanning } from './Scanning';
@@ -27,6 +28,7 @@ export interface AppParts {
   viewfinder: Viewfinder;
   shooting: Shooting;
   album: Album;
+  looks: Looks;
   documents: Documents;
   jobs: DocumentJobs;
   scanning: Scanning;
@@ -45,6 +47,7 @@ export class CameraApp {
   readonly viewfinder: Viewfinder;
   readonly shooting: Shooting;
   readonly album: Album;
+  readonly looks: Looks;
   readonly documents: Documents;
   readonly jobs: DocumentJobs;
   readonly scanning: Scanning;
@@ -63,6 +66,7 @@ export class CameraApp {
     this.viewfinder = parts.viewfinder;
     this.shooting = parts.shooting;
     this.album = parts.album;
+    this.looks = parts.looks;
     this.documents = parts.documents;
     this.jobs = parts.jobs;
     this.scanning = parts.scanning;
@@ -71,6 +75,7 @@ export class CameraApp {
     this.relist = parts.relist;
     this.route.onChange = (): void => this.synchronise();
     this.jobs.onRunningChange = (): void => this.synchronise();
+    this.looks.shelf.onChange = (): void => this.viewfinder.apply();
     this.shooting.onPage = (): void => this.scanning.watcher.taken();
     this.scanning.watcher.onReady = (): void => {
       if (this.settings.autoCapture && this.viewfinder.mode === 'scan' && this.route.top === 'camera') {
@@ -253,6 +258,9 @@ export class CameraApp {
       wish.permitted = this.device.camera.granted;
     });
     this.viewfinder.adjustments.setFlash(this.viewfinder.mode === 'video' ? 'off' : this.settings.flash);
+    const uncovered = this.foreground && this.route.top === 'camera';
+    this.viewfinder.scopes.setVisible(uncovered);
+    this.viewfinder.rates.follow(uncovered && this.settings.frameRates);
     this.device.tilt.follow(visible);
     this.device.locator.follow(visible && this.settings.geotag && this.device.location.granted);
     this.device.screen.keepAwake(visible || this.jobs.running !== undefined);

@@ -5,6 +5,7 @@ import { SelfTimer } from '../capture/SelfTimer';
 import { Shutter, StillStream } from '../capture/Shutter';
 import { Album } from '../gallery/Album';
 import { Shot } from '../gallery/Shot';
+import { Recipe } from '../looks/Recipe';
 import { Picture } from '../platform/Picture';
 import { Alarm } from '../platform/Time';
 import { JpegQuality, Settings } from '../settings/Settings';
@@ -31,6 +32,8 @@ export class Shooting {
   readonly recorder: Recorder;
   /** Called as the photo of a page is asked for. */
   onPage: () => void = (): void => {};
+  /** Gives the look for a photo that is taken now. */
+  look: () => Recipe | undefined = (): undefined => undefined;
   private firstFrame: Promise<Picture | undefined> | undefined = undefined;
   private readonly blink: Alarm = new Alarm();
   private readonly viewfinder: Viewfinder;
@@ -105,7 +108,7 @@ export class Shooting {
     if (!this.ready || info === undefined) {
       this.device.notices.tell(this.viewfinder.mode === 'video' ? 'videoFailed' : 'photoFailed');
     } else if (stream !== undefined) {
-      this.shutter.press(this.captureSetting(stream));
+      this.shutter.press(this.captureSetting(stream), this.look());
     } else {
       this.record(info);
     }

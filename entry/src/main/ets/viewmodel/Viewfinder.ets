@@ -11,6 +11,10 @@ import { Box, Extent, Orientation, Point, turned, wrapDegrees } from '../platfor
 import { Picture } from '../platform/Picture';
 import { Screen } from '../platform/Screen';
 import { Alarm } from '../platform/Time';
+import { PreviewPath } from '../render/PreviewPath';
+import { Rates } from '../render/Rates';
+import { Effects } from '../render/Renderer';
+import { Scopes } from '../render/Scopes';
 import { Adjustments } from './Adjustments';
 import { CoverKind, Transition } from './Transition';
 
@@ -28,6 +32,11 @@ export class Viewfinder {
   readonly owner: CameraOwner;
   readonly adjustments: Adjustments = new Adjustments();
   readonly transition: Transition = new Transition();
+  readonly path: PreviewPath = new PreviewPath((surfaceId): void => this.setSurface(surfaceId));
+  readonly scopes: Scopes = new Scopes();
+  readonly rates: Rates = new Rates((surface) =>
+    surface === 'viewfinder' ? this.path.pace() : this.scopes.pace(surface),
+  );
   /** The chosen camera was another device's, and has gone or will not run. */
   onRemoteLost: () => void = (): void => {};
   @Trace private wanted: CameraInfo | undefined = undefined;
@@ -39,10 +48,17 @@ export class Viewfinder {
   private readonly facesExpiry: Alarm = new Alarm();
   private readonly screen: Screen;
   private readonly request: (mode: CameraMode) => StreamRequest;
+  private readonly effects: (mode: CameraMode) => Effects;
 
-  constructor(createSession: SessionFactory, screen: Screen, request: (mode: CameraMode) => StreamRequest) {
+  constructor(
+    createSession: SessionFactory,
+    screen: Screen,
+    request: (mode: CameraMode) => StreamRequest,
+    effects: (mode: CameraMode) => Effects,
+  ) {
     this.screen = screen;
     this.request = request;
+    this.effects = effects;
     this.owner = new CameraOwner(createSession, {
       onState: (state): void => this.show(state),
       onFirstFrame: (): void => {
@@ -89,13 +105,6 @@ export class Viewfinder {
     }
   }
 
-  setSurface(surfaceId: string | undefined): void {
-    this.surfaceId = surfaceId;
-    this.owner.want((wish) => {
-      wish.surfaceId = surfaceId;
-    });
-  }
-
   setMode(mode: CameraMode): void {
     if (mode !== this.mode) {
       this.mode = mode;
@@ -127,6 +136,7 @@ export class Viewfinder {
   /** Passes the choices that rebuild the session on to the owner. */
   apply(): void {
     if (!this.transition.snapping) {
+      this.path.want(this.effects(this.mode));
       this.owner.want((wish) => {
         wish.camera = this.wanted;
         wish.streams = this.request(this.mode);
@@ -138,7 +148,7 @@ export class Viewfinder {
     if (this.state.phase === 'running') {
       this.transition.cover(
         kind,
-        () => this.snapshot(this.orientation),
+        () => this.lastShown(),
         () => this.apply(),
       );
     } else {
@@ -153,11 +163,31 @@ export class Viewfinder {
       : await takeSnapshot(this.surfaceId, size, orientation);
   }
 
+  /** As the user sees it. On the GL path that has the look, and is turned already. */
+  private async lastShown(): Promise<Picture | undefined> {
+    const windowId = this.path.windowId;
+    return windowId === undefined
+      ? await this.snapshot(this.orientation)
+      : await takeSnapshot(windowId, this.surfacePixels, { turn: this.surfaceTurn, mirrored: false });
+  }
+
+  private get surfacePixels(): Extent {
+    return turned(this.shape, this.surfaceTurn);
+  }
+
+  private setSurface(surfaceId: string | undefined): void {
+    this.surfaceId = surfaceId;
+    this.owner.want((wish) => {
+      wish.surfaceId = surfaceId;
+    });
+  }
+
   private show(state: CameraState): void {
     const previous = this.state;
     this.state = state;
     if (state.plan !== undefined) {
       this.frame = { width: state.plan.preview.size.width, height: state.plan.preview.size.height };
+      this.path.resize(this.surfacePixels);
     }
     if (state.controls !== undefined && state.camera !== undefined) {
       if (state.controls !== previous.controls) {
@@ -186,6 +216,7 @@ export class Viewfinder {
   }
 
   private turnPreview(): void {
+    this.path.resize(this.surfacePixels);
     if (!this.screen.landscapePanel) {
       this.state.controls?.setDisplayRotation(this.screen.rotation);
     }
