@@ -158,7 +158,7 @@ export class Operator {
     await this.ui.tap('back');
   }
 
-  private async complaint(notice: string): Promise<UserError> {
+  async complaint(notice: string): Promise<UserError> {
     await this.ui.settle();
     return new UserError(`The app says: ${this.ui.find(`notice-${notice}`)?.text ?? notice}`);
   }
