@@ -28,8 +28,6 @@ export class ScanDocument {
   @Trace record: DocumentRecord = newRecord('', 0);
   /** The ids of the pages that could not be cleaned in this run of the app. */
   @Trace failedPages: number[] = [];
-  /** A few words that the library and the document's screen show under the title. They are not stored. */
-  @Trace status: ResourceStr | undefined = undefined;
   private readonly changes: Serial = new Serial();
 
   constructor(id: string, path: string) {

@@ -4,6 +4,7 @@ import { obstacleOf, titleOf } from '../components/documents/Texts';
 import { IconButton } from '../components/IconButton';
 import { TextButton } from '../components/TextButton';
 import { TitleBar } from '../components/TitleBar';
+import { UploadStatus } from '../components/UploadStatus';
 import { ScanDocument } from '../documents/ScanDocument';
 import { CameraApp } from '../viewmodel/CameraApp';
 
@@ -34,13 +35,12 @@ export struct DocumentScreen {
       .width('100%')
       .padding({ right: 4 })
 
-      if (this.document.status !== undefined) {
-        Text(this.document.status)
-          .id('document-status')
-          .width('100%')
-          .padding({ left: 16, right: 16, bottom: 12 })
-          .fontSize(13)
-          .fontColor($r('app.color.accent'))
+      if (this.app.transfers.queue.list.of(this.document.id) !== undefined) {
+        Row() {
+          UploadStatus({ queue: this.app.transfers.queue, document: this.document, detailed: true })
+        }
+        .width('100%')
+        .padding({ left: 16, right: 16, bottom: 12 })
       }
       Stack() {
         this.pages()

@@ -2,6 +2,7 @@ import { DocumentList } from '../components/documents/DocumentList';
 import { EmptyNote } from '../components/documents/EmptyNote';
 import { TextField } from '../components/documents/TextField';
 import { IconButton } from '../components/IconButton';
+import { InboxRemark } from '../components/InboxRemark';
 import { TextButton } from '../components/TextButton';
 import { TitleBar } from '../components/TitleBar';
 import { ScanDocument } from '../documents/ScanDocument';
@@ -42,6 +43,11 @@ export struct LibraryScreen {
         .padding({ left: 16, right: 16, bottom: 12 })
       }
       Stack() {
+        InboxRemark({ problem: this.app.transfers.inbox.problem })
+      }
+      .width('100%')
+      .padding({ left: 16, right: 16 })
+      Stack() {
         this.list()
       }
       .width('100%')
@@ -71,6 +77,7 @@ export struct LibraryScreen {
     if (this.app.documents.search.ids.length > 0) {
       DocumentList({
         library: this.app.documents.library,
+        uploads: this.app.transfers.queue,
         ids: this.app.documents.search.ids,
         lanes: Math.max(1, Math.floor(this.app.device.screen.extent.width / LEAST_LANE)),
         onOpen: (document: ScanDocument) => this.app.documents.open(document),

@@ -2,7 +2,8 @@ import { Action, ButtonBar } from '../components/ButtonBar';
 import { Choice } from '../components/ChoiceRow';
 import { peerCameraChoices } from '../components/Choices';
 import { FormPage } from '../components/FormPage';
-import { inboxText, pairingText, readinessText } from '../components/NearbyTexts';
+import { InboxRemark } from '../components/InboxRemark';
+import { pairingText, readinessText } from '../components/NearbyTexts';
 import { PeerRow } from '../components/PeerRow';
 import { Remark } from '../components/Remark';
 import { SectionCard } from '../components/SectionCard';
@@ -73,13 +74,7 @@ export struct NearbyScreen {
     } else {
       PeerRow({ name: this.around.ownName, detailName: 'own-device', detail: $r('app.string.own_device_detail') })
     }
-    if (this.app.transfers.inbox.problem !== undefined) {
-      Remark({
-        name: `inbox-${this.app.transfers.inbox.problem}`,
-        text: inboxText(this.app.transfers.inbox.problem ?? 'failed'),
-        tone: 'bad',
-      })
-    }
+    InboxRemark({ problem: this.app.transfers.inbox.problem })
   }
 
   @Builder

@@ -18,7 +18,7 @@ function action(name: string, label: Resource, run: () => void, prominent: boole
 @ComponentV2
 export struct SendScreen {
   @Param @Require app: CameraApp;
-  private readonly document: ScanDocument = this.app.transfers.sending as ScanDocument;
+  private readonly document: ScanDocument = this.app.documents.current as ScanDocument;
 
   private get transfers(): Transfers {
     return this.app.transfers;

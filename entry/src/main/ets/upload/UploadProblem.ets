@@ -64,6 +64,8 @@ export class UploadError extends Error {
 
 export function problemOfStatus(status: number): UploadProblem {
   const named: Record<number, UploadProblem> = {
+    // To a PUT, from a server that took it for a read.
+    304: 'notWebDav',
     401: 'signIn',
     403: 'forbidden',
     404: 'notFound',
@@ -77,10 +79,8 @@ export function problemOfStatus(status: number): UploadProblem {
     504: 'timeout',
     507: 'serverFull',
   };
-  if (status >= 300 && status < 400) {
-    return 'redirected';
-  }
-  return named[status] ?? (status >= 500 ? 'serverError' : 'failed');
+  const isRedirect = status >= 300 && status < 400;
+  return named[status] ?? (isRedirect ? 'redirected' : status >= 500 ? 'serverError' : 'failed');
 }
 
 /** The system's network codes are curl's, from this base. */

@@ -12,7 +12,7 @@ import { NearbyDevices } from './NearbyDevices';
 import { ScreenName } from './Route';
 
 /** Where the user would see a document arrive. Looking for one keeps a radio link up, so it happens only there. */
-const RECEIVING_SCREENS: ScreenName[] = ['nearby'];
+const RECEIVING_SCREENS: ScreenName[] = ['library', 'nearby'];
 
 export interface TransferParts {
   nearby: NearbyDevices;
@@ -35,8 +35,6 @@ export class Transfers {
   @Trace library: Library;
   /** A parcel is being written or removed. */
   @Trace packing: boolean = false;
-  /** The document of the `send` screen. */
-  sending: ScanDocument | undefined = undefined;
   private readonly notices: Notices;
   /** Undefined in the background. */
   private screen: ScreenName | undefined = undefined;

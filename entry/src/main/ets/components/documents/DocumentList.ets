@@ -1,10 +1,12 @@
 import { Library } from '../../documents/Library';
 import { ScanDocument } from '../../documents/ScanDocument';
+import { UploadQueue } from '../../upload/UploadQueue';
 import { DocumentRow } from './DocumentRow';
 import { KeySource } from './KeySource';
 @ComponentV2
 export struct DocumentList {
   @Param @Require library: Library;
+  @Param @Require uploads: UploadQueue;
   @Param ids: string[] = [];
   @Param lanes: number = 1;
   @Event onOpen: (document: ScanDocument) => void = () => {};
@@ -25,7 +27,11 @@ export struct DocumentList {
         this.source,
         (id: string) => {
           ListItem() {
-            DocumentRow({ document: this.library.document(id), onOpen: () => this.onOpen(this.library.document(id)) })
+            DocumentRow({
+              document: this.library.document(id),
+              uploads: this.uploads,
+              onOpen: () => this.onOpen(this.library.document(id)),
+            })
           }
           .width('100%')
           .padding({ left: 4, right: 4 })

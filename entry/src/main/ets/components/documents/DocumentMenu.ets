@@ -12,6 +12,19 @@ export struct DocumentMenu {
     return this.document.state === 'ready' && this.document.pages.length > 0;
   }
 
+  /** Without a server, the screen that opens leads to setting one up. */
+  private upload(): void {
+    if (this.app.transfers.account.server !== undefined) {
+      this.app.transfers.queue.add(this.document.id);
+    }
+    this.send();
+  }
+
+  private send(): void {
+    this.app.documents.sheet = undefined;
+    this.app.open('send');
+  }
+
   build() {
     Column() {
       MenuRow({
@@ -27,6 +40,21 @@ export struct DocumentMenu {
         label: $r('app.string.filter_all'),
         usable: this.hasPages,
         onPress: () => this.app.documents.show('filter'),
+      })
+      MenuRow({
+        name: 'upload-document',
+        icon: $r('app.media.ic_upload'),
+        label: $r('app.string.upload'),
+        detail: this.app.transfers.account.server?.origin,
+        usable: this.hasPages,
+        onPress: () => this.upload(),
+      })
+      MenuRow({
+        name: 'send-document',
+        icon: $r('app.media.ic_device'),
+        label: $r('app.string.send_document'),
+        usable: this.hasPages,
+        onPress: () => this.send(),
       })
       MenuRow({
         name: 'protect',

@@ -1,5 +1,7 @@
 import { ScanDocument } from '../../documents/ScanDocument';
 import { stampOf } from '../../documents/Stamp';
+import { UploadQueue } from '../../upload/UploadQueue';
+import { UploadStatus } from '../UploadStatus';
 import { PagePicture } from './PagePicture';
 import { obstacleOf, pageCount, titleOf } from './Texts';
 
@@ -7,6 +9,7 @@ import { obstacleOf, pageCount, titleOf } from './Texts';
 @ComponentV2
 export struct DocumentRow {
   @Param @Require document: ScanDocument;
+  @Param @Require uploads: UploadQueue;
   @Event onOpen: () => void = () => {};
 
   aboutToAppear(): void {
@@ -35,14 +38,7 @@ export struct DocumentRow {
           .maxLines(1)
           .textOverflow({ overflow: TextOverflow.Ellipsis })
         this.details()
-        if (this.document.status !== undefined) {
-          Text(this.document.status)
-            .id(`status-${this.document.id}`)
-            .fontSize(13)
-            .fontColor($r('app.color.accent'))
-            .maxLines(1)
-            .textOverflow({ overflow: TextOverflow.Ellipsis })
-        }
+        UploadStatus({ queue: this.uploads, document: this.document })
       }
       .layoutWeight(1)
       .alignItems(HorizontalAlign.Start)
