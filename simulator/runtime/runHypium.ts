@@ -1,5 +1,6 @@
 import { type BootOptions, Simulator } from '../Simulator';
 import { AppProcess } from './AppProcess';
+import { attendTests } from './attendTests';
 import { describeError } from './describeError';
 
 export interface HypiumOptions extends BootOptions {
@@ -37,6 +38,7 @@ const CASE_LIMIT_MS = 120_000;
 /** Runs a suite on a fresh device. A leak or violation is one more result, and a failed one. */
 export async function runHypium(options: HypiumOptions): Promise<HypiumResult[]> {
   const simulator = await Simulator.install(options);
+  attendTests(simulator.machine);
   const results = await runSuite(simulator.machine.service(AppProcess), options).catch(async (error: unknown) => {
     await simulator.kill();
     throw error;

@@ -8,6 +8,7 @@ import { sdkEnums } from '../compiler/sdk';
 import type { Machine } from '../core/Machine';
 import { strict } from '../core/strict';
 import { businessError } from '../kits/businessError';
+import { SandboxInstances } from './SandboxInstances';
 
 /** What UiTest can see of a node or of a system dialog's button. */
 interface Widget {
@@ -30,8 +31,9 @@ interface Matcher {
 
 /** `Driver`, `ON` and `Component`. Every call is asynchronous, and lengths are in px. */
 export function uiTest(machine: Machine): object {
-  const stage = machine.service(Stage);
-  const ui = new Ui(stage);
+  /** UiTest sees the screen, whichever instance of the app is on it. */
+  const stage = (): Stage => (machine.service(SandboxInstances).front.peek()?.machine ?? machine).service(Stage);
+  const ui = (): Ui => new Ui(stage());
   const { MatchPattern } = sdkEnums('api/@ohos.UiTest.d.ts');
 
   /** Only the uppermost window is seen, and only the part of it that is on screen. */
@@ -42,11 +44,11 @@ export function uiTest(machine: Machine): object {
         return { identity: text, id: '', type: 'Button', text, enabled: true, click: () => dialog.answer(text) };
       });
     }
-    const nodes = stage.touchscreen.obstacle ? [] : ui.nodes();
+    const nodes = stage().touchscreen.obstacle ? [] : ui().nodes();
     const shown = nodes.filter((node) => visiblePart(node).width > 0 && visiblePart(node).height > 0);
     return shown.map((node) => {
       const { id = '', type, text = '', enabled } = node;
-      return { identity: node, id, type, text, enabled, node, click: () => ui.tapAt(centreOf(visiblePart(node))) };
+      return { identity: node, id, type, text, enabled, node, click: () => ui().tapAt(centreOf(visiblePart(node))) };
     });
   }
 
@@ -69,20 +71,20 @@ export function uiTest(machine: Machine): object {
     const ask =
       <Args extends unknown[]>(question: (widget: Widget, ...args: Args) => unknown) =>
       async (...args: Args): Promise<unknown> => {
-        await ui.settle();
+        await ui().settle();
         const widget = widgets().find((each) => each.identity === identity);
         if (!widget) {
           throw businessError(COMPONENT_LOST);
         }
         return question(widget, ...args);
       };
-    const inPx = (vp: number): number => Math.round(vp * stage.density);
-    const rectOf = ({ node }: Widget) => visiblePart(node ?? stage.root);
+    const inPx = (vp: number): number => Math.round(vp * stage().density);
+    const rectOf = ({ node }: Widget) => visiblePart(node ?? stage().root);
     return strict(machine.ledger, 'Component', {
       click: ask((widget) => widget.click()),
-      longClick: ask((widget) => ui.longPress(centreOf(rectOf(widget)))),
-      pinchOut: ask((widget, scale: number) => ui.pinch(centreOf(rectOf(widget)), scale)),
-      pinchIn: ask((widget, scale: number) => ui.pinch(centreOf(rectOf(widget)), scale)),
+      longClick: ask((widget) => ui().longPress(centreOf(rectOf(widget)))),
+      pinchOut: ask((widget, scale: number) => ui().pinch(centreOf(rectOf(widget)), scale)),
+      pinchIn: ask((widget, scale: number) => ui().pinch(centreOf(rectOf(widget)), scale)),
       getId: ask(({ id }) => id),
       getType: ask(({ type }) => type),
       getText: ask(({ text }) => text),
@@ -97,7 +99,7 @@ export function uiTest(machine: Machine): object {
   }
 
   async function findAll(on: Matcher): Promise<object[]> {
-    await ui.settle();
+    await ui().settle();
     return widgets().filter(on[MATCHES]).map(component);
   }
 
@@ -115,11 +117,11 @@ export function uiTest(machine: Machine): object {
       return found.at(0) ?? null;
     },
     delayMs: (ms: number) => machine.clock.delay(ms),
-    click: (x: number, y: number) => ui.tapAt({ x: x / stage.density, y: y / stage.density }),
-    pressBack: () => ui.back(),
+    click: (x: number, y: number) => ui().tapAt({ x: x / stage().density, y: y / stage().density }),
+    pressBack: () => ui().back(),
     async pressHome(): Promise<void> {
       machine.world.foreground.value = false;
-      await ui.settle();
+      await ui().settle();
     },
   });
 

@@ -17,8 +17,8 @@ const KINDS: Kind[] = [
   {
     name: 'photo',
     acceptedBy: 'camera.deliverPhoto',
-    file: /(IMG_[^/]*|\/source[^/]*)\.jpg$/,
-    report: /^notice: (photo(Late|Failed|Lost|RouteChanged)|page\w+)$/,
+    file: /\.(jpg|photo)$/,
+    report: /^notice: (photo(Late|Failed|Lost|RouteChanged)|document(Failed|StorageFull))$/,
   },
   { name: 'video', acceptedBy: 'media.AVRecorder.start', file: /\.mp4$/, report: /^notice: videoFailed$/ },
 ];

@@ -1,6 +1,7 @@
 import cameraLayoutTests from './CameraLayout.test';
 import choicesTests from './Choices.test';
 import coordinatesTests from './Coordinates.test';
+import protectionTests from './Protection.test';
 import remoteCameraTests from './RemoteCameras.test';
 import sensesTests from './Senses.test';
 import streamPlanTests from './StreamPlan.test';
@@ -10,6 +11,7 @@ export default function testsuite(): void {
   cameraLayoutTests();
   choicesTests();
   coordinatesTests();
+  protectionTests();
   remoteCameraTests();
   sensesTests();
   streamPlanTests();

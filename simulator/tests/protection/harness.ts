@@ -1,14 +1,17 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Web } from '../../arkui/components/Web';
+import { Clerk } from '../../cli/Clerk';
 import type { Operator } from '../../cli/Operator';
 import type { Machine } from '../../core/Machine';
 import { type Access, writeContainer } from '../../kits/dlp/container';
+import { Pickers } from '../../kits/files/Pickers';
 import { UserFiles } from '../../kits/files/UserFiles';
 import { MainWindow } from '../../runtime/MainWindow';
 import type { SandboxInstance } from '../../runtime/SandboxInstance';
 import { SandboxInstances } from '../../runtime/SandboxInstances';
 import { openFromAnotherApp } from '../../runtime/startAbility';
+import { small } from '../app/harness';
 
 export const SERVICE_FAULT = 19100011;
 export const SECRET = 'The vault code is 7117';
@@ -94,3 +97,21 @@ export function filesHolding({ dataDir }: Machine, ...marks: (string | Buffer)[]
     .filter((file) => marks.some((mark) => readFileSync(file).includes(mark)))
     .map((file) => file.slice(dataDir.length + 1));
 }
+
+export async function openPage(app: Operator) {
+  await new Clerk(app).openLibrary();
+  await app.ui.tap('protected');
+  await app.ui.waitFor('protected-list');
+}
+
+export function pick({ machine }: Operator, hostPath: string) {
+  machine.service(Pickers).pick([hostPath]);
+}
+
+/** The names of the user's own files. */
+export function userFiles({ machine }: Operator) {
+  return readdirSync(machine.service(UserFiles).folder).sort();
+}
+
+/** A phone with no camera, for tests that need none. */
+export const deskPhone = () => small('phone', (phone) => (phone.cameras = []));

@@ -15,6 +15,7 @@ import {
   ALLOWED,
   allowedIn,
   answer,
+  deskPhone,
   filesHolding,
   leave,
   openOutside,
@@ -26,11 +27,10 @@ import {
   viewer,
 } from './harness';
 
-const device = () => small('phone', (phone) => (phone.cameras = []));
 const text = Buffer.from(SECRET);
 
 test('each action of the viewer follows its own flag', () =>
-  withApp({ device: device() }, async (app) => {
+  withApp({ device: deskPhone() }, async (app) => {
     const file = protectedFile(app.machine, 'a.pdf.dlp', 'Full control');
     const lostWithout = {
       0x4: 'saveAs',
@@ -78,7 +78,7 @@ test('the viewer starts nothing but itself, and leaves no plain text', () =>
   }));
 
 test('the viewer allows nothing until it has read the permissions and hidden its window', () =>
-  withApp({ device: device() }, async (app) => {
+  withApp({ device: deskPhone() }, async (app) => {
     const { calls } = app.machine;
     calls.fail('dlpPermission.getDLPPermissionInfo', SERVICE_FAULT, 1);
     const owned = await openOutside(app, protectedFile(app.machine, 'a.pdf.dlp', 'Full control'));
@@ -95,7 +95,7 @@ test('the viewer allows nothing until it has read the permissions and hidden its
   }));
 
 test('a second read-only file opens in the same sandbox, and another kind in its own', () =>
-  withApp({ device: device() }, async (app) => {
+  withApp({ device: deskPhone() }, async (app) => {
     const open = (name: string, access: 'Read only' | 'Edit') =>
       openOutside(app, protectedFile(app.machine, `${name}.dlp`, access, Buffer.from(name)), name);
     const first = await open('one.txt', 'Read only');
@@ -108,7 +108,7 @@ test('a second read-only file opens in the same sandbox, and another kind in its
   }));
 
 test('an owner saves a protected copy, prints, exports and changes the access', () =>
-  withApp({ device: device() }, async (app) => {
+  withApp({ device: deskPhone() }, async (app) => {
     const { machine } = app;
     const file = protectedFile(machine, 'deed.pdf.dlp', 'Full control');
     const sandbox = await openOutside(app, file);
@@ -135,7 +135,7 @@ test('an owner saves a protected copy, prints, exports and changes the access', 
   }));
 
 test('save as writes nothing where the system has given an ordinary file', () =>
-  withApp({ device: device() }, async (app) => {
+  withApp({ device: deskPhone() }, async (app) => {
     const sandbox = await openOutside(app, protectedFile(app.machine, 'a.pdf.dlp', 'Edit'));
     const files = sandbox.machine.service(UserFiles);
     sandbox.machine.service(Pickers).save = () => Promise.resolve([files.grantDocument(files.create('a'), true)]);

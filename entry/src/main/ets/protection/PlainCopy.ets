@@ -3,7 +3,7 @@ import { fileIo } from '@kit.CoreFileKit';
 import { ensureFolder, removeIfPresent } from '../platform/Files';
 import { attemptAsync } from '../platform/Log';
 import { Store } from '../platform/Store';
-import { fillPlace, sizeOf, wipePlace } from './UserFile';
+import { overwrite, sizeOf, wipePlace } from './UserFile';
 
 const RECORD = 'plainCopy';
 
@@ -35,7 +35,7 @@ export class PlainCopy {
     }
     ensureFolder(this.folder);
     await writePdf(this.draft);
-    await fillPlace(uri, this.draft);
+    await overwrite(uri, this.draft);
     return sizeOf(this.draft);
   }
 

@@ -37,10 +37,14 @@ export function copyInto(fd: number, from: string): Promise<void> {
   return withFile(from, fileIo.OpenMode.READ_ONLY, (source) => fileIo.copyFile(source, fd));
 }
 
+export function overwrite(uri: string, from: string): Promise<void> {
+  return withFile(uri, REPLACE, (fd) => copyInto(fd, from));
+}
+
 /** Fills a place that the picker gave. After a failure, no part of the copy stays there. */
 export async function fillPlace(uri: string, from: string): Promise<void> {
   try {
-    await withFile(uri, REPLACE, (fd) => copyInto(fd, from));
+    await overwrite(uri, from);
   } catch (error) {
     await wipePlace(uri);
     throw error as Error;

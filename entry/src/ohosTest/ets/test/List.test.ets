@@ -1,8 +1,10 @@
 import cameraTests from './Camera.test';
+import protectionTests from './Protection.test';
 import screenTests from './Screen.test';
 
 export default function testsuite(): void {
   // The screen comes first: it is where the camera is allowed.
   screenTests();
   cameraTests();
+  protectionTests();
 }
