@@ -5,6 +5,7 @@ import type { UiNode } from '../../simulator/arkui/UiNode';
 import type { Operator } from '../../simulator/cli/Operator';
 import { Permissions } from '../../simulator/kits';
 import { APPROXIMATE_LOCATION, CAMERA, MICROPHONE } from '../../simulator/kits/ability/Permissions';
+import { DATASYNC, Peers } from '../../simulator/kits/nearby/Peers';
 import { applyConditions } from '../../simulator/viewer/conditions';
 import type { Chance } from './Chance';
 import { hurry } from './recovery';
@@ -120,9 +121,17 @@ export const MOVES: Move[] = [
     },
   },
   {
+    weight: 2,
+    make({ machine }, chance) {
+      const peer = chance.oneOf(machine.service(Peers).all.peek());
+      peer.online.value = chance.happens(0.7);
+      return `${peer.name} online ${peer.online.value}`;
+    },
+  },
+  {
     weight: 1,
     async make(app, chance) {
-      const name = chance.oneOf([CAMERA, MICROPHONE, APPROXIMATE_LOCATION]);
+      const name = chance.oneOf([CAMERA, MICROPHONE, APPROXIMATE_LOCATION, DATASYNC]);
       const change = chance.happens(0.3) ? 'revoke' : 'grant';
       // The user does this in Settings.
       app.machine.world.foreground.value = false;

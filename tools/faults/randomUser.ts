@@ -1,7 +1,11 @@
 import { Operator } from '../../simulator/cli/Operator';
 import type { Machine } from '../../simulator/core/Machine';
+import { Peer } from '../../simulator/kits/nearby/Peer';
+import { Peers } from '../../simulator/kits/nearby/Peers';
+import { stillScene } from '../../simulator/scenes/openScene';
 import { small } from '../../simulator/tests/app/harness';
-import { quadrants } from '../../simulator/tests/app/pictures';
+import { decoded, quadrants } from '../../simulator/tests/app/pictures';
+import { deskPhoto } from '../../simulator/tests/detector/deskPhoto';
 import { CaptureAudit } from './CaptureAudit';
 import { Chance } from './Chance';
 import { MOVES } from './moves';
@@ -26,12 +30,17 @@ export async function runRandomUser(seed: number, note: (line: string) => void =
   const story: string[] = [];
   const tell = (line: string): void => note(story[story.push(line) - 1]);
   const device = small(chance.oneOf(DEVICES), undefined, 8);
+  const scene = chance.happens(0.5) ? quadrants() : stillScene(await decoded(await deskPhoto().png().toBuffer()));
   let troubles!: Troubles;
   const prepare = (machine: Machine): void => {
     machine.dialogs.automatic.clear();
+    for (const trusted of [true, false]) {
+      const name = trusted ? 'Paired board' : 'Strange board';
+      machine.service(Peers).add(new Peer({ name, device: small('dayu200'), scene, trusted, cameraDelayMs: 300 }));
+    }
     troubles = new Troubles(machine, String(seed), chance.oneOf(FAILED_SHARES), tell);
   };
-  const app = await Operator.boot({ device, scene: quadrants(), prepare });
+  const app = await Operator.boot({ device, scene, prepare });
   const audit = new CaptureAudit(app.machine);
   try {
     await hurryUntil(app, 'the page', () => app.ui.nodes().length > 0);

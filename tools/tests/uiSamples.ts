@@ -50,6 +50,7 @@ export const BROKEN_UI = [
   ['a struct without build()', '@ComponentV2 struct A {}', /exactly one build/],
   ['a struct that extends', 'class C {}\n@ComponentV2 struct A extends C { build() { Row() } }', /cannot extend/],
   ['a struct named like a component', '@ComponentV2 struct Grid { build() { Row() } }', /name of a built-in/],
+  ['a struct named like a hidden component', '@ComponentV2 struct Sheet { build() { Row() } }', /name of a built-in/],
   ['children of a leaf', ui(`Image('a') { Row() }`), /Image cannot have children/],
   ['children of a labelled button', ui(`Button('a') { Row() }`), /with a label cannot/],
   ['two children of a Scroll', ui('Scroll() { Row()\nRow() }'), /only one child/],

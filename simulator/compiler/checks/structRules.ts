@@ -14,6 +14,12 @@ const STRUCT_FIELDS = ['Local', 'Param', 'Event', 'Provider', 'Consumer', 'Build
 const PARAM_MODIFIERS = ['Once', 'Require'];
 const ONE_PER_MEMBER = [...STRUCT_FIELDS, 'Monitor', 'Computed', 'Builder', 'LocalBuilder', 'Styles'];
 
+/** The ArkUI compiler counts these as built in too, though the public SDK declares no such components. */
+const UNLISTED_COMPONENTS = `AbilityComponent Animator Calendar Camera ColorPicker ColorPickerDialog ContentSlot
+  EffectComponent FormComponent FrictionMotion GeometryView Hyperlink IsolatedComponent MediaCachedImage Option
+  PageTransitionEnter PageTransitionExit Particle Piece PluginComponent RemoteWindow Repeat RootScene Screen
+  ScrollMotion Section Sheet SpringMotion SpringProp UIExtensionComponent WindowScene`.split(/\s+/);
+
 /** A struct inherits these, so that its parent can call them on it. */
 const COMMON_ATTRIBUTES = cachedValue('common-attributes', [__filename], () =>
   parse(join(SDK_DIR, 'component/common.d.ts'))
@@ -55,7 +61,7 @@ function checkStruct(struct: ts.StructDeclaration, report: Report): void {
   if (!decoratorsOf(struct).includes('ComponentV2')) {
     report(struct, `struct ${name} needs @ComponentV2`);
   }
-  if (COMPONENTS.includes(name) || COMMON_ATTRIBUTES.includes(name)) {
+  if ([COMPONENTS, UNLISTED_COMPONENTS, COMMON_ATTRIBUTES].some((names) => names.includes(name))) {
     report(struct, `struct ${name} has the name of a built-in component or attribute`);
   }
   if (struct.heritageClauses?.some((clause) => clause.pos < clause.end)) {

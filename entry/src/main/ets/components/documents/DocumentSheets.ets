@@ -11,7 +11,7 @@ import { FilterSegments } from './FilterSegments';
 import { JobProgress } from './JobProgress';
 import { MoveForm } from './MoveForm';
 import { RefusalList } from './RefusalList';
-import { Sheet } from './Sheet';
+import { BottomSheet } from './BottomSheet';
 import { titleOf } from './Texts';
 
 /** Whatever lies over a document screen: a job's progress, what it refused, or the sheet that the user asked for. */
@@ -57,7 +57,7 @@ export struct DocumentSheets {
 
   build() {
     Stack() {
-      Sheet({
+      BottomSheet({
         name: 'sheet',
         title: this.title,
         inset: this.app.device.screen.insets.bottom,

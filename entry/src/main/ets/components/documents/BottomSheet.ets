@@ -1,6 +1,6 @@
 /** A card at the foot of the screen, over a veil. A tap on the veil dismisses it. */
 @ComponentV2
-export struct Sheet {
+export struct BottomSheet {
   @Param @Require name: string;
   @Param @Require title: ResourceStr;
   /** The depth of the system's bar under it, in vp. */
