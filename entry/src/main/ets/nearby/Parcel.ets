@@ -45,6 +45,10 @@ export async function describeFile(name: string, path: string): Promise<ParcelFi
   return { name, size: (await fileIo.stat(path)).size, sha256: (await hash.hash(path, 'sha256')).toLowerCase() };
 }
 
+function isSize(bytes: number): boolean {
+  return Number.isInteger(bytes) && bytes >= 0 && bytes <= MOST_BYTES;
+}
+
 /** Has no files if anything in the text is amiss. */
 export function parseManifest(json: string): Manifest {
   const fields = new Fields(json);
@@ -56,6 +60,6 @@ export function parseManifest(json: string): Manifest {
   const sound =
     files.length <= MOST_FILES &&
     files.some((file) => file.name === RECORD_NAME) &&
-    files.every((file) => FILE_NAME.test(file.name) && file.size >= 0 && file.size <= MOST_BYTES);
+    files.every((file) => FILE_NAME.test(file.name) && isSize(file.size));
   return { version: fields.number('version', 0), files: sound ? files : [] };
 }

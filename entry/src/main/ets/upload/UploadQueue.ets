@@ -101,6 +101,9 @@ export class UploadQueue {
       }
       const document = this.library.document(upload.document);
       await document.load();
+      if (document.state !== 'ready') {
+        throw new UploadError('exportFailed', `the document is ${document.state}`);
+      }
       const edition = editionOf(document.record);
       const url = await place(await this.account.openFolder(), {
         title: document.title,
