@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { type IncomingMessage, request as plainRequest } from 'node:http';
 import { request as secureRequest } from 'node:https';
-import { rootCertificates } from 'node:tls';
+import { createSecureContext, rootCertificates, type SecureContext } from 'node:tls';
 import type { Machine } from '../../core/Machine';
 import { Permissions } from '../ability/Permissions';
 import { businessError, PERMISSION_DENIED } from '../businessError';
@@ -36,6 +36,17 @@ function parse(url: string, base?: URL): URL {
     throw curlError('unsupportedProtocol');
   }
   return parsed;
+}
+
+const contexts = new Map<string, SecureContext>();
+
+/** Kept, because reading the system's authorities takes far longer than a request. */
+function trusting(userCertificates: string[]): SecureContext {
+  const key = userCertificates.join();
+  const ca = userCertificates.length > 0 ? [...rootCertificates, ...userCertificates] : undefined;
+  const context = contexts.get(key) ?? createSecureContext({ ca });
+  contexts.set(key, context);
+  return context;
 }
 
 /** `@ohos.net.http`, which is libcurl with redirects always on. */
@@ -99,10 +110,10 @@ export class NetStack {
   }
 
   private async exchange(url: URL, request: HttpRequest, signal: AbortSignal): Promise<HttpReply> {
-    const { userCertificates } = this.network;
-    const ca = userCertificates.length > 0 ? [...rootCertificates, ...userCertificates] : undefined;
+    const secureContext = trusting(this.network.userCertificates);
     const send = url.protocol === 'https:' ? secureRequest : plainRequest;
-    const outgoing = send(url, { method: request.method, headers: request.headers, agent: false, signal, ca });
+    const options = { method: request.method, headers: request.headers, agent: false, signal, secureContext };
+    const outgoing = send(url, options);
     // A server may refuse a body and hang up while it is still being sent. Its answer counts, as it does for curl.
     outgoing.on('error', () => undefined);
     outgoing.end(request.body);
