@@ -4,9 +4,87 @@ import { parcelsIn, parseManifest } from '../main/ets/nearby/Parcel';
 import { nthName } from '../main/ets/upload/Placement';
 import { parseAddress } from '../main/ets/upload/ServerAddress';
 import { problemOfStatus } from '../main/ets/upload/UploadProblem';
+import { firstFailure, Seeded } from './Seeded';
 
 function manifestWith(name: string, size: number): string {
   return `{"version":1,"files":[{"name":"document.json","size":9},{"name":${JSON.stringify(name)},"size":${size}}]}`;
+}
+
+const ADDRESS_PIECES = [
+  'https://',
+  'http://',
+  'nas.example',
+  '[::1]',
+  ':443',
+  ':',
+  '/',
+  '/',
+  '/',
+  '..',
+  '.',
+  '%',
+  '%2e',
+  '%2F',
+  '%25',
+  '%00',
+  '%E6%89',
+  '@',
+  '\\',
+  '?',
+  '#',
+  ' ',
+  '\t',
+  '\r\n',
+  '扫',
+  '📄',
+  '\uD83D',
+  'a',
+];
+const MANIFEST_PIECES = [
+  '../',
+  '/',
+  '"',
+  '\\n',
+  '\\u0000',
+  'null',
+  '-',
+  '.5',
+  'e99',
+  '[',
+  '{',
+  '}',
+  ',',
+  '.part',
+  '9',
+  '',
+];
+
+/** Puts a few pieces into the text, each in place of up to two letters. */
+function mutated(text: string, pieces: string[], random: Seeded): string {
+  return random
+    .list(3, () => random.pick(pieces))
+    .reduce((sofar, piece) => {
+      const at = random.between(0, sofar.length);
+      return sofar.slice(0, at) + piece + sofar.slice(at + random.between(0, 2));
+    }, text);
+}
+
+function brokenAddressRule(text: string): string {
+  const server = parseAddress(text);
+  if (server === undefined) {
+    return '';
+  }
+  const path = server.folder.slice(server.origin.length);
+  if (!/^https?:\/\/[a-z\d._:[\]-]+$/.test(server.origin) || !/^\/([\w%.!~*'()-]+\/)*$/.test(path)) {
+    return `${server.folder} holds more than a host and a path`;
+  }
+  if (path.split('/').some((segment) => /^(\.|%2e){1,2}$/i.test(segment))) {
+    return `${server.folder} leaves its folder`;
+  }
+  if (server.encrypted === /^\s*http:\/\//i.test(text)) {
+    return `${text} is wrong about encryption`;
+  }
+  return parseAddress(server.folder)?.folder === server.folder ? '' : `${server.folder} changes when read again`;
 }
 
 export default function transferTests(): void {
@@ -42,6 +120,39 @@ export default function transferTests(): void {
       expect(refused.filter((text) => parseAddress(text) !== undefined).join()).assertEqual('');
     });
 
+    it('makesAPlainAddressOfAnyTextOrRefusesIt', 0, () => {
+      let taken = 0;
+      const failure = firstFailure(5000, (random) => {
+        const path = random.list(6, () => random.pick(ADDRESS_PIECES)).join('');
+        const text = mutated(`${random.pick(['', 'http://', 'https://'])}nas.example/${path}`, ADDRESS_PIECES, random);
+        taken += parseAddress(text) === undefined ? 0 : 1;
+        return brokenAddressRule(text);
+      });
+      expect(failure).assertEqual('');
+      expect(taken).assertLarger(500);
+    });
+
+    it('findsNoPathAndNoOddSizeInAnyManifest', 0, () => {
+      let taken = 0;
+      const failure = firstFailure(5000, (random) => {
+        const json = mutated(manifestWith(random.pick(['1.photo', '12-3.page']), 5), MANIFEST_PIECES, random);
+        const files = parseManifest(json).files;
+        taken += files.length > 0 ? 1 : 0;
+        const sound = files.every((file) => /^\w[\w-]*\.\w+$/.test(file.name) && /^\d{1,9}$/.test(`${file.size}`));
+        return sound ? '' : json;
+      });
+      expect(failure).assertEqual('');
+      expect(taken).assertLarger(500);
+    });
+
+    it('takesAManifestOfAThousandPagesAndNoMore', 0, () => {
+      const filesIn = (count: number): number => {
+        const photos = new Array<number>(count).fill(0).map((_, id) => `{"name":"${id}.photo","size":250000000}`);
+        return parseManifest(`{"files":[{"name":"document.json","size":9},${photos.join()}]}`).files.length;
+      };
+      expect(`${filesIn(3000)} ${filesIn(3001)}`).assertEqual('3001 0');
+    });
+
     it('numbersNamesWithinWhatServersTake', 0, () => {
       expect(nthName('a/b', 1)).assertEqual('a-b.pdf');
       expect(nthName('a', 12)).assertEqual('a (12).pdf');
@@ -67,6 +178,7 @@ export default function transferTests(): void {
         manifestWith('1.photo/x', 5),
         manifestWith('1.photo', 251e6),
         manifestWith('1.photo', -1),
+        manifestWith('1.photo', 5.5),
         manifestWith('1.photo', 5).slice(0, -3),
         '{"version":1,"files":[{"name":"1.photo","size":5}]}',
       ];
