@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, readSync, statSync, writeSync } from 'node:fs';
+import { closeSync, constants, fstatSync, ftruncateSync, openSync, readSync, statSync, writeSync } from 'node:fs';
 import type { Machine } from '../../core/Machine';
 import { Disk } from './Disk';
 import { fileError } from './fileError';
@@ -54,6 +54,14 @@ export class OpenFile {
     const count = writeSync(this.hostFd, bytes, 0, bytes.length, at);
     this.position = offset === undefined ? at + count : this.position;
     return count;
+  }
+
+  truncate(length: number): void {
+    if (!this.canWrite) {
+      throw fileError('EINVAL');
+    }
+    this.disk.giveBack(this.size - length);
+    ftruncateSync(this.hostFd, length);
   }
 
   close(): void {

@@ -1,6 +1,6 @@
 import * as host from 'node:fs';
 import type fileIo from '@ohos.file.fs';
-import type { WriteOptions } from '@ohos.file.fs';
+import type { ReadOptions, WriteOptions } from '@ohos.file.fs';
 import type { Machine } from '../../core/Machine';
 import { businessError } from '../businessError';
 import { dfsCalls, DISTRIBUTED_DIR, DistributedFolder } from '../nearby/DistributedFolder';
@@ -35,8 +35,13 @@ class FileOperations {
     this.files.close(typeof file === 'number' ? file : file.fd);
   }
 
-  read(fd: number, into: ArrayBuffer): number {
-    return this.files.get(fd).read(new Uint8Array(into));
+  read(fd: number, into: ArrayBuffer, options?: ReadOptions): number {
+    onlyOptions(this.machine, 'ReadOptions', options ?? {}, ['offset']);
+    return this.files.get(fd).read(new Uint8Array(into), options?.offset);
+  }
+
+  truncate(fd: number, length: number): void {
+    this.files.get(fd).truncate(length);
   }
 
   readText(path: string): string {
@@ -165,6 +170,7 @@ export function fileIoModule(machine: Machine): object {
     read: later('read'),
     readText: later('readText'),
     stat: later('stat'),
+    truncate: later('truncate'),
     write: later('write'),
   });
 }

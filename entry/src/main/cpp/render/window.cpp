@@ -29,8 +29,10 @@ void waitAndClose(int fence) {
 
 class Mapping {
  public:
+  // Every page is about to be written, and mapping them at once is cheaper than a fault for each.
   explicit Mapping(const BufferHandle& buffer)
-      : size_(buffer.size), address_(mmap(nullptr, size_, PROT_READ | PROT_WRITE, MAP_SHARED, buffer.fd, 0)) {
+      : size_(buffer.size),
+        address_(mmap(nullptr, size_, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_POPULATE, buffer.fd, 0)) {
     succeed(address_ == MAP_FAILED ? errno : 0, "Mapping a buffer");
   }
   Mapping(const Mapping&) = delete;

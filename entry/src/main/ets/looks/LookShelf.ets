@@ -111,7 +111,7 @@ export class LookShelf {
 
   async removeChosen(): Promise<void> {
     const look = this.chosen;
-    const reading = this.table;
+    const reading: Promise<ArrayBuffer | undefined> = this.recipe().table;
     if (look.imported) {
       this.looks = this.looks.filter((other) => other !== look);
       this.choose(this.looks[0]);

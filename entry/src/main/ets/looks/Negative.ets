@@ -1,9 +1,27 @@
+import { fileIo } from '@kit.CoreFileKit';
 import { CameraPhoto, Development } from 'libentry.so';
+import { withFile } from '../platform/Files';
 import { attemptAsync } from '../platform/Log';
 import { Alarm } from '../platform/Time';
 
 /** A phone may put the second stage off while it is hot or busy. */
 const IMAGE_LIMIT_MS = 60000;
+const END_BYTES = 64;
+
+/**
+ * The gallery writes new bytes over the old without shortening the file. It is cut only where it does end in
+ * `jpeg`'s last bytes, since another system may have stored something else.
+ */
+async function cutAfter(jpeg: ArrayBuffer, fd: number): Promise<void> {
+  if ((await fileIo.stat(fd)).size > jpeg.byteLength) {
+    const offset = jpeg.byteLength - END_BYTES;
+    const stored = new Uint8Array(END_BYTES);
+    await fileIo.read(fd, stored.buffer, { offset });
+    if (new Uint8Array(jpeg, offset).every((byte, index) => byte === stored[index])) {
+      await fileIo.truncate(fd, jpeg.byteLength);
+    }
+  }
+}
 
 /** The gallery's asset for one capture of the C session. It is already saved, as the camera made it. */
 export class Negative {
@@ -28,7 +46,8 @@ export class Negative {
     const answer = new Promise<string | undefined>((resolve) => {
       this.settle = resolve;
     });
-    await this.photo.request(final);
+    const requesting: Promise<void> = this.photo.request(final);
+    await requesting;
     this.limit.set(IMAGE_LIMIT_MS, () => this.settle('the image did not come'));
     const failure = await answer;
     this.limit.cancel();
@@ -41,8 +60,12 @@ export class Negative {
     return this.photo.develop(development);
   }
 
-  replace(jpeg: ArrayBuffer): Promise<void> {
-    return this.photo.replace(jpeg);
+  async replace(jpeg: ArrayBuffer): Promise<void> {
+    const replacing: Promise<void> = this.photo.replace(jpeg);
+    await replacing;
+    await attemptAsync<void>('shortening a photo', () =>
+      withFile(this.uri, fileIo.OpenMode.READ_WRITE, (fd) => cutAfter(jpeg, fd)),
+    );
   }
 
   /** Ends the wait for an image, and refuses another. */

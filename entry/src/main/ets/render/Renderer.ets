@@ -2,7 +2,7 @@ import { GlViewfinder, Pace, ViewSettings } from 'libentry.so';
 import { Recipe } from '../looks/Recipe';
 import { errorCode } from '../platform/Errors';
 import { Extent } from '../platform/Geometry';
-import { attempt, attemptAsync, logFailure, logInfo } from '../platform/Log';
+import { attemptAsync, logFailure, logInfo } from '../platform/Log';
 
 /** What is drawn over or into the camera's frames. Only the look also reaches the photo. */
 export interface Effects {
@@ -61,7 +61,7 @@ export class Renderer {
     this.native = undefined;
     this.stopped = true;
     await this.starting;
-    await attemptAsync<void>('stopping the GL viewfinder', async (): Promise<void> => await native?.release());
+    await attemptAsync<void>('stopping the GL viewfinder', (): Promise<void> => native?.release() ?? Promise.resolve());
   }
 
   private start(): void {
@@ -78,10 +78,17 @@ export class Renderer {
   }
 
   private async load(wanted: Promise<ArrayBuffer | undefined> | undefined): Promise<void> {
-    const table = await wanted;
+    const table = await Promise.resolve(wanted);
     await this.starting;
-    if (wanted === this.table) {
-      attempt('showing a look', (): void => this.native?.setTable(table));
+    if (wanted !== this.table) {
+      return;
+    }
+    try {
+      this.native?.setTable(table);
+    } catch (error) {
+      // A photo would be saved plain, so the look before this one must not stay on screen.
+      logFailure('showing a look', error);
+      this.native?.setTable(undefined);
     }
   }
 
