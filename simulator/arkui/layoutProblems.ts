@@ -50,7 +50,9 @@ function overlap(below: UiNode, above: UiNode): boolean {
   // A panel with a background of its own is meant to hide what lies under it.
   const covers = (panel: UiNode): boolean => {
     const { backgroundColor = '#00000000' } = panel.attributes;
-    return !below.lineage.includes(panel) && !backgroundColor.endsWith('00') && encloses(panel.bounds, below.bounds);
+    return (
+      !below.lineage.includes(panel) && !backgroundColor.endsWith('00') && encloses(panel.bounds, visiblePart(below))
+    );
   };
   // And a wide surface that takes taps, such as a viewfinder or a scrim, is meant to have things on it.
   const isBackdrop = below.text === undefined && below.type !== 'Button' && encloses(below.bounds, above.bounds);

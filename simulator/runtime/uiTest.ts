@@ -1,3 +1,4 @@
+import { Scroll } from '../arkui/components/Scroll';
 import { Toggle } from '../arkui/components/Toggle';
 import { centreOf } from '../arkui/layout/geometry';
 import { visiblePart } from '../arkui/layoutProblems';
@@ -85,6 +86,16 @@ export function uiTest(machine: Machine): object {
       longClick: ask((widget) => ui().longPress(centreOf(rectOf(widget)))),
       pinchOut: ask((widget, scale: number) => ui().pinch(centreOf(rectOf(widget)), scale)),
       pinchIn: ask((widget, scale: number) => ui().pinch(centreOf(rectOf(widget)), scale)),
+      scrollSearch: ask(async ({ node }, on: Matcher) => {
+        const list = node instanceof Scroll ? node : undefined;
+        let offsetBefore = -1;
+        list?.scrollBy(-Infinity);
+        while (list && list.offset !== offsetBefore && (await findAll(on)).length === 0) {
+          offsetBefore = list.offset;
+          list.scrollBy(list.bounds[list.main] / 2);
+        }
+        return (await findAll(on)).at(0) ?? null;
+      }),
       getId: ask(({ id }) => id),
       getType: ask(({ type }) => type),
       getText: ask(({ text }) => text),

@@ -21,6 +21,10 @@ export class Scroll extends UiNode<typeof ATTRIBUTES> {
     return this.attributes.scrollable === 'Horizontal' ? 'width' : 'height';
   }
 
+  get offset(): number {
+    return this.scrolled;
+  }
+
   get axis(): 'x' | 'y' {
     return this.main === 'width' ? 'x' : 'y';
   }
