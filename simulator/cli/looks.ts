@@ -20,6 +20,10 @@ export async function chooseLook(app: Operator, name: string): Promise<void> {
     throw new UserError(`There is no look ${JSON.stringify(name)}; the looks are ${known}`);
   }
   await app.ui.tap(look.id);
+  const stateOf = (id: string): unknown => app.ui.find(id)?.attributes.accessibilityDescription;
+  if (looks.some(({ id }) => id !== look.id && stateOf(id) === stateOf(look.id))) {
+    throw new UserError(`Cannot choose the look ${name}: the device's screen is too small to reach it`);
+  }
 }
 
 /** The plain photo is in the gallery first, so this resolves only once the look has taken its place. */

@@ -3,13 +3,19 @@ import { basename, join, relative } from 'node:path';
 import { filesUnder } from '../../simulator/compiler/checks/sources';
 import { cached } from '../../simulator/core/cache';
 import { buildApp, buildNativeTests, buildSensor } from '../../simulator/ndk/builds';
+import { buildRig } from '../../simulator/tests/ndk/buildRig';
 import { inParallel } from '../testing/inParallel';
 import { linesOf, runProgram } from './runProgram';
 
 const CPP_FOLDERS = ['entry/src', 'simulator'];
 
 export async function checkClangTidy(projectDir: string): Promise<string[]> {
-  return tidy(projectDir, [await buildApp(projectDir), await buildSensor(), await buildNativeTests()]);
+  return tidy(projectDir, [
+    await buildApp(projectDir),
+    await buildSensor(),
+    await buildNativeTests(),
+    await buildRig('address,undefined'),
+  ]);
 }
 
 /** Lints every C++ file with the flags that one of these builds gave it. */
