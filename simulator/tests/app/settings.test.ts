@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { Sandbox } from '../../kits';
-import { small, withApp } from './harness';
+import { passed, skipUntil, small, withApp } from './harness';
 
 const device = small('dayu200');
 const storeFile = (machine) => machine.service(Sandbox).hostPath(`${machine.service(Sandbox).preferencesDir}/twinlens`);
@@ -46,3 +47,20 @@ test('says so when a setting cannot be stored, and applies it all the same', () 
     await app.ui.waitFor('notice-settingsNotSaved');
     assert.ok(app.ui.find('grid'));
   }));
+
+test('opens the settings of format version 1 whole', () => {
+  const fixture = readFileSync(join(__dirname, 'preferences-v1.json'), 'utf8');
+  const settingsIn = (text: string) => JSON.parse(JSON.parse(text).settings);
+  return withApp({ prepare: (machine) => writeFileSync(storeFile(machine), fixture) }, async (app) => {
+    await app.ready();
+    // Every stored value differs from its default, so one that was dropped would show when all are stored again.
+    await app.inSettings('show-grid');
+    const stored = () => settingsIn(readFileSync(storeFile(app.machine), 'utf8'));
+    await app.ui.until('the store', () => !stored().grid);
+    assert.deepEqual({ ...stored(), ...settingsIn(fixture), grid: false, version: stored().version }, stored());
+    await app.ui.tap('shutter');
+    await skipUntil(app, 'the capture', () => passed(app, 'camera.deliverPhoto').length);
+    assert.deepEqual(passed(app, 'camera.deliverPhoto'), ['photoAvailable']);
+    await app.ui.waitFor('notice-photoKept');
+  });
+});
