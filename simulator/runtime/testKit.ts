@@ -11,6 +11,11 @@ import { uiTest } from './uiTest';
 const NO_SUCH_ABILITY = 16000001;
 const NO_TOP_ABILITY = 16000100;
 
+/** What `aa test` was given as `-s NAME VALUE`. */
+export class TestArguments {
+  given: Record<string, string> = {};
+}
+
 function abilityDelegator(machine: Machine): object {
   const ability = machine.service(AppAbility);
   const moveTo = async (foreground: boolean): Promise<void> => {
@@ -41,11 +46,13 @@ function abilityDelegator(machine: Machine): object {
 export function testKit(machine: Machine): object {
   const delegator = abilityDelegator(machine);
   const { bundleName } = machine.service(InstalledApp).manifest;
+  const given = Object.entries(machine.service(TestArguments).given);
+  const parameters = Object.fromEntries(given.map(([name, value]) => [`-s ${name}`, value]));
   return {
     ...uiTest(machine),
     abilityDelegatorRegistry: strict(machine.ledger, 'abilityDelegatorRegistry', {
       getAbilityDelegator: () => delegator,
-      getArguments: () => strict(machine.ledger, 'AbilityDelegatorArgs', { bundleName, parameters: {} }),
+      getArguments: () => strict(machine.ledger, 'AbilityDelegatorArgs', { bundleName, parameters }),
     }),
   };
 }

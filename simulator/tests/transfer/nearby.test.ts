@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { takeWithLook } from '../../cli/looks';
 import type { Operator } from '../../cli/Operator';
 import { Permissions } from '../../kits';
 import { DeviceManagers } from '../../kits/nearby/distributedServiceKit';
@@ -174,6 +175,15 @@ test('a remote camera scans a page, and one taken as its peer drops is stored or
     );
     await ui.tap('scanned');
     await ui.waitFor('export');
+  });
+});
+
+test("a look is applied to a remote camera's photo", async () => {
+  await withApp({ prepare: beside(board({ trusted: true })) }, async (app) => {
+    await useRemote(app);
+    const { data } = await decoded((await takeWithLook(app, 'mono')).hostPath);
+    assert.ok(Math.abs(data[0] - data[2]) < 8 && data[0] < 120, `${data.subarray(0, 3)} is the blue scene in grey`);
+    assert.equal(app.ui.find('camera-host')?.text, 'Workbench');
   });
 });
 
