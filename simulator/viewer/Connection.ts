@@ -1,5 +1,6 @@
 import { effect } from '@preact/signals-core';
 import type { WebSocket } from 'ws';
+import { TextInput } from '../arkui/components/TextInput';
 import { Stage } from '../arkui/Stage';
 import { Log } from '../kits';
 import type { LogLine } from '../kits/log/Log';
@@ -90,6 +91,8 @@ export class Connection {
         return this.stage.touchscreen.cancel();
       case 'key':
         return command.key === 'back' ? front.ui.back() : front.ui.key(command.key);
+      case 'type':
+        return this.typeInto(command.key, command.text, command.submit);
       case 'answer': {
         const dialog = machine.dialogs.open.peek().at(-1);
         return dialog?.choices.includes(command.choice) && dialog.answer(command.choice);
@@ -106,6 +109,16 @@ export class Connection {
         return this.changeScene(command.source);
       case 'frameShown':
         return this.frames.acknowledge();
+    }
+  }
+
+  private typeInto(key: number, text: string, submit: boolean): void {
+    const field = this.stage.root.drawnNodes.find((node) => node.key === key);
+    if (field instanceof TextInput && field.enabled) {
+      field.enter(text);
+      if (submit) {
+        field.submit();
+      }
     }
   }
 

@@ -24,6 +24,7 @@ const command: z.ZodType<FromBrowser> = z.discriminatedUnion('type', [
   }),
   z.object({ type: z.literal('cancelTouch') }),
   z.object({ type: z.literal('key'), key: z.enum(['back', 'KEYCODE_VOLUME_UP', 'KEYCODE_VOLUME_DOWN']) }),
+  z.object({ type: z.literal('type'), key: z.int(), text: z.string(), submit: z.boolean() }),
   z.object({ type: z.literal('answer'), choice: z.string() }),
   z.object({ type: z.literal('set'), conditions: conditions.partial() }),
   z.object({ type: z.literal('boot'), device: z.string() }),

@@ -3,6 +3,7 @@ import { LoadingProgress } from '../arkui/components/LoadingProgress';
 import { Path } from '../arkui/components/Path';
 import { Slider } from '../arkui/components/Slider';
 import { Text } from '../arkui/components/Text';
+import { TextInput } from '../arkui/components/TextInput';
 import { Toggle } from '../arkui/components/Toggle';
 import { Video } from '../arkui/components/Video';
 import { XComponent } from '../arkui/components/XComponent';
@@ -17,6 +18,11 @@ const ACCENT = '#007dff';
 
 /** What a component paints inside its box. */
 export function paintOf(node: UiNode, downloads: Downloads, density: number): Content | undefined {
+  if (node instanceof TextInput) {
+    const { text = '', placeholder, attributes } = node;
+    const style = { ...inContentBox(node), 'font-size': px(node.fontSize) };
+    return { kind: 'field', text, placeholder, secret: attributes.type === 'Password', style };
+  }
   if (node instanceof Text) {
     return node.text ? { kind: 'text', lines: node.lines, style: textStyle(node, density) } : undefined;
   }

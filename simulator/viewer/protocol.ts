@@ -2,6 +2,7 @@
 
 export type Content =
   | { kind: 'text'; lines: string[]; style: Style }
+  | { kind: 'field'; text: string; placeholder: string; secret: boolean; style: Style }
   | { kind: 'picture'; url: string; style: Style }
   | { kind: 'video'; url: string; style: Style; autoplay: boolean; controls: boolean; loop: boolean; muted: boolean }
   | { kind: 'surface' }
@@ -71,6 +72,8 @@ export type FromBrowser =
   | { type: 'touch'; phase: 'down' | 'move' | 'up'; finger: number; x: number; y: number }
   | { type: 'cancelTouch' }
   | { type: 'key'; key: 'back' | 'KEYCODE_VOLUME_UP' | 'KEYCODE_VOLUME_DOWN' }
+  /** The new text of the TextInput with this key. `submit` is the Enter key. */
+  | { type: 'type'; key: number; text: string; submit: boolean }
   | { type: 'answer'; choice: string }
   | { type: 'set'; conditions: Partial<Conditions> }
   | { type: 'boot'; device: string }

@@ -12,6 +12,7 @@ import { styleOf } from './styleOf';
 const ROLES: Record<string, string | undefined> = {
   Button: 'button',
   Toggle: 'switch',
+  TextInput: 'group',
   Slider: 'slider',
   LoadingProgress: 'progressbar',
 };

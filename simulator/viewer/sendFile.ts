@@ -12,6 +12,7 @@ const TYPES: Record<string, string | undefined> = {
   '.png': 'image/png',
   '.jpg': 'image/jpeg',
   '.jpeg': 'image/jpeg',
+  '.pdf': 'application/pdf',
   '.mp4': 'video/mp4',
 };
 

@@ -1,4 +1,6 @@
+import { basename } from 'node:path';
 import { Gallery } from '../kits';
+import { UserFiles } from '../kits/files/UserFiles';
 import { describeError } from '../runtime/describeError';
 import { conditionsOf } from './conditions';
 import type { Downloads } from './Downloads';
@@ -12,6 +14,11 @@ export function statusOf(device: LiveDevice, downloads: Downloads): Status {
   const { machine, front, violations } = device.simulator;
   const dialog = machine.dialogs.open.peek().at(-1);
   const newestFirst = machine.service(Gallery).list().slice(-LISTED).reverse();
+  const saved = machine
+    .service(UserFiles)
+    .list()
+    .slice(-LISTED)
+    .map((path) => ({ displayName: basename(path), hostPath: path }));
   return {
     device: machine.device.name,
     devices: [...device.profiles.keys()],
@@ -21,6 +28,9 @@ export function statusOf(device: LiveDevice, downloads: Downloads): Status {
     conditions: { ...conditionsOf(machine.world), background: conditionsOf(front.machine.world).background },
     dialog: dialog && { title: dialog.title, choices: dialog.choices },
     violations: [...new Set(violations.map(describeError))].slice(0, LISTED),
-    gallery: newestFirst.map((asset) => ({ name: asset.displayName, url: downloads.ofFile(asset.hostPath) })),
+    gallery: [...saved, ...newestFirst].map((asset) => ({
+      name: asset.displayName,
+      url: downloads.ofFile(asset.hostPath),
+    })),
   };
 }

@@ -25,7 +25,7 @@ after(async () => {
   assert.deepEqual(await once(server, 'exit'), [0, null]);
 });
 
-test('a browser shows a moving viewfinder, takes a scene, presses the shutter and plays the transitions', async () => {
+test('a browser shows a moving viewfinder, takes a scene, presses the shutter, plays the transitions and types', async () => {
   const browser = await launchBrowser();
   try {
     const page = await browser.newPage({ viewport: { width: 1100, height: 700 } });
@@ -55,6 +55,20 @@ test('a browser shows a moving viewfinder, takes a scene, presses the shutter an
     );
     await page.locator('[data-id=mode-video]').click();
     assert.equal(await blurring, true);
+
+    await page.getByRole('button', { name: 'Allow', exact: true }).click();
+    await page.locator('[data-id=mode-scan]').click();
+    await page.locator('[data-id^=advice-]').waitFor();
+    for (const id of ['shutter', 'scanned', 'more', 'rename']) {
+      await page.locator(`[data-id=${id}]`).click();
+    }
+    await page.locator('[data-id=new-title] input').fill('发票 1-2');
+    await page.keyboard.press('Enter');
+    for (const id of ['export', 'save-pdf']) {
+      await page.locator(`[data-id=${id}]`).click();
+    }
+    await page.locator('#dialog').getByRole('button', { name: 'Save', exact: true }).click();
+    await page.locator('#gallery').getByText('发票 1-2.pdf').waitFor();
     assert.deepEqual([errors, await page.locator('#violations').isVisible()], [[], false]);
   } finally {
     await browser.close();

@@ -15,13 +15,25 @@ export function listenForInput(): void {
   const app = byId('app');
   listenForPointers(app);
   listenForWheel(app);
+  listenForTyping(app);
   KEYS.forEach(({ button, key }) => (byId(button).onclick = () => send({ type: 'key', key })));
   addEventListener('keydown', (event) => {
     const found = KEYS.find(({ typed }) => typed.some((name) => name === event.key));
-    if (found && !event.ctrlKey && !event.metaKey && !event.repeat) {
+    const typing = event.target instanceof HTMLInputElement && event.key !== 'Escape';
+    if (found && !typing && !event.ctrlKey && !event.metaKey && !event.repeat) {
       send({ type: 'key', key: found.key });
     }
   });
+}
+
+function listenForTyping(app: HTMLElement): void {
+  const report = ({ target }: Event, submit: boolean): void => {
+    if (target instanceof HTMLInputElement) {
+      send({ type: 'type', key: Number(target.dataset.key), text: target.value, submit });
+    }
+  };
+  app.addEventListener('input', (event) => report(event, false));
+  app.addEventListener('keydown', (event) => event.key === 'Enter' && !event.isComposing && report(event, true));
 }
 
 function listenForPointers(app: HTMLElement): void {
@@ -29,8 +41,8 @@ function listenForPointers(app: HTMLElement): void {
   const touch = (phase: 'down' | 'move' | 'up', event: PointerEvent): void =>
     send({ type: 'touch', phase, finger: event.pointerId, ...pointOnScreen(event) });
   app.addEventListener('pointerdown', (event) => {
-    // A video's own controls belong to the browser.
-    if (event.button === 0 && !(event.target instanceof HTMLVideoElement)) {
+    // A video's own controls and a field's caret belong to the browser.
+    if (event.button === 0 && !(event.target instanceof HTMLVideoElement || event.target instanceof HTMLInputElement)) {
       down.add(event.pointerId);
       app.setPointerCapture(event.pointerId);
       touch('down', event);

@@ -2,7 +2,7 @@ import type { Content, DrawnNode, Shape, Style } from '../protocol';
 import { fill } from './dom';
 
 const SVG = 'http://www.w3.org/2000/svg';
-const TAGS = { text: 'span', picture: 'img', video: 'video', surface: 'canvas' };
+const TAGS = { text: 'span', field: 'input', picture: 'img', video: 'video', surface: 'canvas' };
 
 interface Painted {
   box: HTMLElement;
@@ -22,7 +22,7 @@ export function paintTree(container: HTMLElement, root: DrawnNode): void {
     setAttributes(view.box, view.node?.attributes, node.attributes);
     setStyle(view.box, view.node?.style, node.style);
     if (node.content) {
-      view.content ??= createContent(node.content);
+      view.content ??= createContent(node.content, node.key);
       paintContent(view.content, node.content);
     }
     view.node = node;
@@ -52,9 +52,10 @@ export async function paintFrame(key: number, picture: Blob, rotation: number, m
   frame.close();
 }
 
-function createContent({ kind }: Content): HTMLElement | SVGElement {
+function createContent({ kind }: Content, key: number): HTMLElement | SVGElement {
   const element = kind === 'shapes' ? document.createElementNS(SVG, 'svg') : document.createElement(TAGS[kind]);
   element.classList.add('content');
+  element.dataset.key = String(key);
   return element;
 }
 
@@ -67,6 +68,14 @@ function paintContent(element: HTMLElement | SVGElement, content: Content): void
   }
   if (content.kind === 'text') {
     fill(element, [content.lines.join('\n')], (text) => new Text(text));
+  } else if (content.kind === 'field') {
+    const { text: value, placeholder, secret } = content;
+    // While the user types, the device's text is a few keys behind the browser's.
+    Object.assign(
+      element,
+      { placeholder, type: secret ? 'password' : 'text' },
+      element !== document.activeElement && { value },
+    );
   } else if (content.kind === 'shapes') {
     fill(element, content.shapes, createShape);
   } else if (content.kind === 'picture') {
