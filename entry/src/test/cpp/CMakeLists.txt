@@ -14,12 +14,14 @@ add_link_options(-fsanitize=address,undefined)
 add_subdirectory(../../main/cpp/vision vision)
 
 add_executable(native_tests
+  clean_page_test.cpp
   desk_photo.cpp
   frame_analyser_test.cpp
   frame_test.cpp
   look_test.cpp
   page_detector_test.cpp
   page_network_test.cpp
+  posed_page.cpp
   reference_analysis.cpp
 )
 target_link_libraries(native_tests PRIVATE test_main vision page_detector look)

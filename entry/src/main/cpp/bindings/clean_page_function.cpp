@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <memory>
 #include <stdexcept>
 #include <string_view>
@@ -10,6 +11,7 @@
 #include "bindings/exports.h"
 #include "codec/bilevel_png.h"
 #include "vision/clean/clean_page.h"
+#include "vision/clean/flat_page.h"
 #include "vision/clean/page_sketch.h"
 #include "vision/clean/shrink.h"
 
@@ -50,6 +52,9 @@ Quad toQuad(napi_env env, napi_value points) {
     napi_value point = nullptr;
     check(napi_get_element(env, points, i, &point));
     quad[i] = {toNumber(env, property(env, point, "x"), "x"), toNumber(env, property(env, point, "y"), "y")};
+    if (!(std::abs(quad[i].x - 0.5) <= 1 && std::abs(quad[i].y - 0.5) <= 1)) {
+      throw std::invalid_argument("corners must be from -0.5 to 1.5");
+    }
   }
   return quad;
 }
@@ -89,15 +94,20 @@ napi_value cleanPageCall(const Call& call) {
   return promiseOf(env, "cleanPage", {[=] { *cleaned = clean(photo, order); }, result, call.arguments[0]});
 }
 
+napi_value isFlatPageCall(const Call& call) {
+  const Quad found = toQuad(call.env, call.arguments[2]);
+  const FrameView image = toFrame(call.env, call.arguments[0], call.arguments[1]);
+  const auto flat = std::make_shared<bool>();
+  const auto result = [flat](napi_env env) { return fromFlag(env, *flat); };
+  return promiseOf(call.env, "isFlatPage", {[=] { *flat = isFlatPage(image, found); }, result, call.arguments[0]});
+}
+
 napi_value sketchPageCall(const Call& call) {
   const Quad corners = toQuad(call.env, call.arguments[2]);
   const FrameView frame = toFrame(call.env, call.arguments[0], call.arguments[1]);
   const auto sketch = std::make_shared<PageSketch>();
   const auto result = [sketch](napi_env env) {
-    void* bytes = nullptr;
-    napi_value ink = nullptr;
-    check(napi_create_arraybuffer(env, sketch->ink.size(), &bytes, &ink));
-    std::copy(sketch->ink.begin(), sketch->ink.end(), static_cast<uint8_t*>(bytes));
+    napi_value ink = fromBytes(env, {sketch->ink.begin(), sketch->ink.end()});
     return objectOf(env, {{"ink", ink}, {"brightness", fromNumber(env, sketch->brightness)}});
   };
   return promiseOf(call.env, "sketchPage", {[=] { *sketch = sketchPage(frame, corners); }, result, call.arguments[0]});
@@ -118,9 +128,9 @@ napi_value sketchDifferenceCall(const Call& call) {
 }  // namespace
 
 void exportCleanPage(napi_env env, napi_value exports) {
-  const std::array functions{method("cleanPage", rejecting<cleanPageCall>),
-                             method("sketchPage", rejecting<sketchPageCall>),
-                             method("sketchDifference", throwing<sketchDifferenceCall>)};
+  const std::array functions{
+      method("cleanPage", rejecting<cleanPageCall>), method("isFlatPage", rejecting<isFlatPageCall>),
+      method("sketchPage", rejecting<sketchPageCall>), method("sketchDifference", throwing<sketchDifferenceCall>)};
   check(napi_define_properties(env, exports, functions.size(), functions.data()));
 }
 

@@ -1,5 +1,5 @@
 import { image } from '@kit.ImageKit';
-import { Bitmap, cleanPage, findPage, PageFilter } from 'libentry.so';
+import { Bitmap, cleanPage, findPage, isFlatPage, PageFilter } from 'libentry.so';
 import { Point, turned } from '../platform/Geometry';
 import { encodeJpeg, Picture } from '../platform/Picture';
 import { isOutline, storedCorners, uprightCorners, wholePhoto } from './Corners';
@@ -29,12 +29,14 @@ export interface PageImage {
   thumbnail: ArrayBuffer;
 }
 
-/** The whole photo, if it shows no page. */
+/** The whole photo, if it shows no page or is one itself. */
 export async function findCorners(photo: DecodedPhoto): Promise<Point[]> {
   const found = await findPage(photo.pixels, photo.geometry);
+  if (found === undefined || (await isFlatPage(photo.pixels, photo.geometry, found.corners))) {
+    return wholePhoto();
+  }
   const upright = turned({ width: photo.geometry.width, height: photo.geometry.height }, photo.orientation.turn);
-  const corners =
-    found === undefined ? [] : uprightCorners(found.corners, photo.orientation, upright.width / upright.height);
+  const corners = uprightCorners(found.corners, photo.orientation, upright.width / upright.height);
   return isOutline(corners) ? corners : wholePhoto();
 }
 

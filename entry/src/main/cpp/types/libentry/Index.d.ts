@@ -100,6 +100,12 @@ export interface CleanedPage {
  */
 export function cleanPage(pixels: ArrayBuffer, geometry: FrameGeometry, order: CleaningOrder): Promise<CleanedPage>;
 
+/**
+ * Whether RGBA pixels are a page already, such as a scan or a screenshot, so that cropping them to what `findPage`
+ * gave would cut the page's contents.
+ */
+export function isFlatPage(pixels: ArrayBuffer, geometry: FrameGeometry, found: Point[]): Promise<boolean>;
+
 /** Where the print is on a page, coarsely: enough to tell it from the page before, from any angle and in any light. */
 export interface PageSketch {
   /** Only for `sketchDifference`. */

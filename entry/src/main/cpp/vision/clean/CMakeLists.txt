@@ -1,5 +1,6 @@
 target_sources(vision PRIVATE
   clean_page.cpp
+  flat_page.cpp
   lighting.cpp
   margins.cpp
   page_sketch.cpp

@@ -154,7 +154,10 @@ Lighting measureLighting(const RgbaImage& page) {
   Grid<Colour> white = whiteOf(ground, paper);
   Grid<float> picture = pictureShare(ground, white);
   const Grid<float> darkness = tones.map([&](int x, int y) {
-    return picture.at(x, y) > 0 ? 1 : tones.at(x, y).darkest / std::max(1.0F, white.at(x, y).brightness());
+    // A binding or a sliver of desk is darker than any pen, and would leave the writing pale.
+    const bool margin =
+        std::min(x, tones.width - 1 - x) * 12 < tones.width || std::min(y, tones.height - 1 - y) * 12 < tones.height;
+    return margin || picture.at(x, y) > 0 ? 1 : tones.at(x, y).darkest / std::max(1.0F, white.at(x, y).brightness());
   });
   return {side, std::move(white), std::move(picture), quantile(darkness.cells, 0.01)};
 }
