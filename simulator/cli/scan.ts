@@ -39,6 +39,13 @@ function showProgress(text: string): void {
 async function scan(images: string[], options: CaptureOptions): Promise<void> {
   images.forEach(checkReadable);
   const { app } = await runApp(options, async (operator) => {
+    const { MOST_PAGES } = await operator.simulator.importModule('entry/src/main/ets/documents/DocumentRecord.ets');
+    if (images.length > Number(MOST_PAGES)) {
+      // The picker gives 500 files at a time, so the app would refuse only after it had imported the first thousand.
+      throw new UserError(
+        `A document holds at most ${Number(MOST_PAGES)} pages, and there are ${images.length} images`,
+      );
+    }
     const clerk = new Clerk(operator, showProgress);
     try {
       await clerk.openLibrary();

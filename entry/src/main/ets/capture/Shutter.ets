@@ -3,7 +3,7 @@ import { CameraInfo } from '../camera/CameraInfo';
 import { Recipe } from '../looks/Recipe';
 import { errorCode } from '../platform/Errors';
 import { logFailure } from '../platform/Log';
-import { Notices } from '../platform/Notices';
+import { Notice, Notices } from '../platform/Notices';
 import { delay } from '../platform/Time';
 import { Capture, PendingCaptures } from './PendingCaptures';
 
@@ -33,6 +33,8 @@ export class Shutter {
   @Trace exposing: boolean = false;
   /** Called once for each capture, as near to the exposure as the driver lets us know. */
   onExposure: () => void = (): void => {};
+  /** Called when a capture has given no photo. */
+  onMissed: () => void = (): void => {};
   /** A press is waiting for the photos of another look to arrive. */
   @Trace private queued: boolean = false;
   /** The last capture of this stream to time out. Its photo may still come. */
@@ -108,7 +110,7 @@ export class Shutter {
     this.overdue = undefined;
     this.stream = undefined;
     if (this.pending.settleAll() > 0) {
-      this.notices.tell('photoFailed');
+      this.missed('photoFailed');
     }
   }
 
@@ -136,18 +138,23 @@ export class Shutter {
   private failed(capture: Capture | undefined, error: Error | undefined): void {
     logFailure(`capture ${capture?.id}`, error);
     if (capture !== undefined && this.pending.settle(capture)) {
-      this.notices.tell('photoFailed');
+      this.missed('photoFailed');
     }
+  }
+
+  private missed(notice: Notice): void {
+    this.notices.tell(notice);
+    this.onMissed();
   }
 
   private timedOut(stream: StillStream, capture: Capture): void {
     this.overdue = capture;
     if (stream.timedOut()) {
       this.pending.settleAll();
-      this.notices.tell('photoRouteChanged');
+      this.missed('photoRouteChanged');
       this.holder.rebuild();
     } else {
-      this.notices.tell('photoLate');
+      this.missed('photoLate');
     }
   }
 }

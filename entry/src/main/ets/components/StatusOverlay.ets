@@ -102,12 +102,17 @@ export struct StatusOverlay {
         }
         Blank().hitTestBehavior(HitTestMode.None)
         if (this.scanning && this.app.scanning.document !== undefined) {
-          TextButton({
-            name: 'finish-scan',
-            label: $r('app.string.scan_done'),
-            prominent: true,
-            onPress: () => this.app.scanning.finish(),
-          })
+          Row() {
+            TextButton({
+              name: 'finish-scan',
+              label: $r('app.string.scan_done'),
+              prominent: true,
+              onPress: () => this.app.scanning.finish(),
+            })
+          }
+          .width('100%')
+          .justifyContent(FlexAlign.End)
+          .hitTestBehavior(HitTestMode.None)
         }
         if (this.biasRange !== undefined) {
           ExposureSlider({

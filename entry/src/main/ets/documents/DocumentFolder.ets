@@ -70,7 +70,7 @@ export class DocumentFolder {
   private adoptPhotos(record: DocumentRecord, names: string[], present: Set<string>): void {
     const listed = new Set<number>(record.pages.map((page) => page.id));
     const agrees = record.pages.every((page) => present.has(this.photoOf(page.id)));
-    const ids = names.filter((name) => /^[1-9]\d{0,8}\.photo$/.test(name)).map((name) => Number.parseInt(name));
+    const ids = names.filter((name) => /^[1-9]\d{0,13}\.photo$/.test(name)).map((name) => Number.parseInt(name));
     const adopted = ids.filter((id) => !listed.has(id) && (id >= record.nextPageId || !agrees));
     record.pages = record.pages.concat(adopted.sort((a, b) => a - b).map((id) => newPage(id)));
     record.nextPageId = record.pages.reduce(

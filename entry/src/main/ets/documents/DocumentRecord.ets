@@ -6,6 +6,8 @@ import { isOutline } from './Corners';
 export const FORMAT_VERSION = 1;
 export const MOST_PAGES = 1000;
 export const LONGEST_TITLE = 300;
+/** No stored number reaches it. As a time, it is the year 5138, which a PDF's date can still hold. */
+const TOO_LARGE = 1e14;
 
 export type Paper = 'auto' | 'a4' | 'letter' | 'a5' | 'legal';
 export type Quality = 'standard' | 'small' | 'best';
@@ -57,7 +59,7 @@ export function copyOf(record: DocumentRecord): DocumentRecord {
 
 function wholeNumber(fields: Fields, key: string): number {
   const value = fields.number(key, 0);
-  return Number.isSafeInteger(value) && value > 0 ? value : 0;
+  return Number.isInteger(value) && value > 0 && value < TOO_LARGE ? value : 0;
 }
 
 function pageFrom(fields: Fields): Page {

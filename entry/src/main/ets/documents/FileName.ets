@@ -1,7 +1,7 @@
 const LONGEST_NAME_BYTES = 255;
 /** What some file system or server takes for syntax. */
 const RESERVED = '/\\:*?"<>|';
-const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d) ?(\.|$)/i;
 
 /** Control codes, halves of a character, and the marks that can make a name read backwards. */
 function isUnprintable(code: number): boolean {

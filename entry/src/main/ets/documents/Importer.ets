@@ -32,8 +32,9 @@ async function importPage(document: ScanDocument, uri: string, cleaner: PageClea
     if (page !== undefined && problemOf(error) === 'damagedImage') {
       await document.removePage(id);
       await document.erasePage(page);
+      throw error as Error;
     }
-    throw error as Error;
+    logFailure('cleaning a page', error);
   }
 }
 

@@ -48,7 +48,7 @@ export class PageWatcher implements PageFinder {
     this.auto.taken(this.lastTaken?.corners ?? []);
   }
 
-  /** Any page is new again: the user wants to retake one, say. */
+  /** Any page is new again: the last one's photo was lost, or the user wants to retake it. */
   forget(): void {
     this.lastTaken = undefined;
     this.auto.taken([]);

@@ -77,6 +77,7 @@ export class CameraApp {
     this.jobs.onRunningChange = (): void => this.synchronise();
     this.looks.shelf.onChange = (): void => this.viewfinder.apply();
     this.shooting.onPage = (): void => this.scanning.watcher.taken();
+    this.shooting.shutter.onMissed = (): void => this.scanning.watcher.forget();
     this.scanning.watcher.onReady = (): void => {
       if (this.settings.autoCapture && this.viewfinder.mode === 'scan' && this.route.top === 'camera') {
         this.shooting.press();

@@ -55,6 +55,7 @@ export class Scanning {
 
   /** Goes to the camera: for a new document, for more pages, or to replace one. */
   continueWith(document: ScanDocument | undefined, retaking: Page | undefined): void {
+    this.end();
     this.aimAt(document, retaking);
     this.watcher.forget();
     this.documents.sheet = undefined;
@@ -63,7 +64,12 @@ export class Scanning {
 
   takeJpeg(jpeg: ArrayBuffer): void {
     this.documents.reported(async (): Promise<void> => {
-      const added = await this.storing.run(() => this.store(jpeg));
+      const added = await this.storing
+        .run(() => this.store(jpeg))
+        .catch((error: Error): AddedPage => {
+          this.watcher.forget();
+          throw error;
+        });
       await this.documents.cleaner.clean(added.document, added.id);
       if (isWholePhoto(added.document.page(added.id)?.corners ?? [])) {
         this.notices.tell('noPageFound');
@@ -94,6 +100,7 @@ export class Scanning {
   private async store(jpeg: ArrayBuffer): Promise<AddedPage> {
     // A full document spills into a new one: a photo is never refused.
     if (this.document === undefined || this.document.pages.length >= MOST_PAGES) {
+      this.end();
       this.aimAt(await this.documents.create(), undefined);
     }
     const document = this.document as ScanDocument;

@@ -17,7 +17,6 @@ export struct BottomSheet {
         .id('veil')
         .width('100%')
         .height('100%')
-        .backgroundColor($r('app.color.scrim'))
         .accessibilityText($r('app.string.dismiss'))
         .onClick(() => this.onDismiss())
       Column({ space: 12 }) {
@@ -39,5 +38,6 @@ export struct BottomSheet {
     }
     .width('100%')
     .height('100%')
+    .backgroundColor($r('app.color.scrim'))
   }
 }
