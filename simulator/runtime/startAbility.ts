@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import type Want from '@ohos.app.ability.Want';
 import type { Machine } from '../core/Machine';
 import { InstalledApp } from '../kits/ability/InstalledApp';
@@ -18,9 +18,11 @@ const GALLERY = 'com.ohos.photos';
 const NO_SUCH_ABILITY = 16000001;
 const VIEW_DATA = 'ohos.want.action.viewData';
 const FILE_ACTIONS = [VIEW_DATA, 'ohos.want.action.editData'];
+const SEND_DATA = 'ohos.want.action.sendData';
+const FLAG_AUTH_READ_URI_PERMISSION = 0x1;
 const FLAG_AUTH_WRITE_URI_PERMISSION = 0x2;
 
-/** The app can start itself, and the gallery, for which a dialog stands in. */
+/** The app can start itself, the gallery, and an app that takes a file. A dialog stands in for those two. */
 export async function startAbility(machine: Machine, want: Want): Promise<void> {
   await machine.calls.enterAsync('UIAbilityContext.startAbility', businessError, want);
   if (machine.host) {
@@ -31,11 +33,23 @@ export async function startAbility(machine: Machine, want: Want): Promise<void> 
     // It resolves when the system has the request, and says nothing of what becomes of it.
     return inBackground(machine, deliver(machine, want));
   }
+  if (want.action === SEND_DATA && want.bundleName === undefined) {
+    return sendFile(machine, want);
+  }
   if (want.bundleName !== GALLERY || want.abilityName !== `${GALLERY}.MainAbility` || !machine.device.gallery) {
     throw businessError(NO_SUCH_ABILITY);
   }
   const uri: unknown = want.uri ?? want.parameters?.uri;
   void machine.dialogs.ask('gallery', `The gallery app opens ${typeof uri === 'string' ? uri : ''}`.trim(), ['Back']);
+}
+
+function sendFile(machine: Machine, { uri = '', flags = 0 }: Want): void {
+  const granted = uri.startsWith('file://') && flags & (FLAG_AUTH_READ_URI_PERMISSION | FLAG_AUTH_WRITE_URI_PERMISSION);
+  const path = granted ? reachablePath(machine, uri) : undefined;
+  if (path === undefined) {
+    throw machine.ledger.violation(`The other app cannot read ${uri}: it needs the URI of a file, and a grant`);
+  }
+  void machine.dialogs.ask('other-app', `Another app receives ${basename(path)}`, ['Back']);
 }
 
 /** The user opens a file of the host with the app, from a file manager. */

@@ -1,6 +1,8 @@
+import autoCaptureTests from './AutoCapture.test';
 import cameraLayoutTests from './CameraLayout.test';
 import choicesTests from './Choices.test';
 import coordinatesTests from './Coordinates.test';
+import documentsTests from './Documents.test';
 import protectionTests from './Protection.test';
 import remoteCameraTests from './RemoteCameras.test';
 import sensesTests from './Senses.test';
@@ -8,9 +10,11 @@ import streamPlanTests from './StreamPlan.test';
 import transferTests from './Transfer.test';
 
 export default function testsuite(): void {
+  autoCaptureTests();
   cameraLayoutTests();
   choicesTests();
   coordinatesTests();
+  documentsTests();
   protectionTests();
   remoteCameraTests();
   sensesTests();

@@ -96,15 +96,22 @@ export async function openStore(options: BootOptions = {}) {
     cleaner,
     add,
     cacheDir: sandbox.hostPath(sandbox.cacheDir),
+    root: sandbox.hostPath(`${sandbox.filesDir}/documents`),
+    /** The library in a folder of the app's files, as a new process would find it. */
+    async libraryIn(folder: string) {
+      const fresh = new app.Library(`${sandbox.filesDir}/${folder}`);
+      await fresh.open();
+      return fresh;
+    },
     folderOf: (document: ScanDocument) => sandbox.hostPath(document.folder.path),
     async documentOf(files: string[], title = 'Test') {
       const document = await library.create(title);
       assert.deepEqual(await add(document, files), []);
       return document;
     },
-    async loadAll() {
-      await library.search('');
-      return library.ids.map((id) => library.document(id));
+    async loadAll(from = library) {
+      await from.search('');
+      return from.ids.map((id) => from.document(id));
     },
     async pdfOf(document: ScanDocument) {
       const path = `${sandbox.cacheDir}/${++exports}.pdf`;

@@ -1,4 +1,5 @@
 import cameraTests from './Camera.test';
+import documentsTests from './Documents.test';
 import protectionTests from './Protection.test';
 import screenTests from './Screen.test';
 
@@ -6,5 +7,6 @@ export default function testsuite(): void {
   // The screen comes first: it is where the camera is allowed.
   screenTests();
   cameraTests();
+  documentsTests();
   protectionTests();
 }
