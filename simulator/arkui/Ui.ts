@@ -193,7 +193,7 @@ export class Ui {
     return reached.includes(node) ? '' : `${top ? `${top.type} ${top.id ?? ''}`.trim() : 'nothing'} takes the touch`;
   }
 
-  private scrollTo(node: UiNode): void {
+  scrollTo(node: UiNode): void {
     for (const scroll of node.lineage.filter((each) => each instanceof Scroll)) {
       const distance = centreOf(node.bounds)[scroll.axis] - centreOf(scroll.bounds)[scroll.axis];
       if (Math.abs(distance) > (scroll.bounds[scroll.main] - node.bounds[scroll.main]) / 2) {

@@ -17,6 +17,23 @@ export interface Move {
 }
 
 const PATIENCE_MS = 800;
+/** Controls to tap in turn, each by the start of its id. */
+const ERRANDS = [
+  'mode-photo shutter shutter',
+  'mode-looks look-film shutter',
+  'mode-scan shutter scanned',
+  'mode-scan shutter shutter scanned page-',
+  'library document-',
+  'settings nearby pair',
+  'settings camera- back shutter',
+  'export save-pdf',
+  'more protect protect-begin',
+  'more send-document',
+  'protect-locate',
+  'protect-check',
+  'crop accept',
+  'back',
+].map((errand) => errand.split(' '));
 /** Never an address, so that no run can reach for a server. */
 const TEXTS = ['', ' ', 'fax 7', 'a/b:c', '发票 三月', '%#?&<b>', '..', '12', '长'.repeat(200)];
 
@@ -56,15 +73,37 @@ async function tapControl(app: Operator, chance: Chance): Promise<string> {
   return `tap ${name}`;
 }
 
-/** Without some patience, the camera would seldom be ready between one change and the next. */
-async function shoot(app: Operator): Promise<string> {
-  const shutter = (): UiNode | undefined => controlsOf(app).find(({ id }) => id === 'shutter');
-  for (let waited = 0; !shutter() && !app.ui.find('back') && waited < PATIENCE_MS; waited += 100) {
-    await hurry(app);
+/** Waits a little for each control. A purely random user would seldom find the camera ready, or get far into a task. */
+async function runErrand(app: Operator, chance: Chance, steps: string[]): Promise<string> {
+  const done: string[] = [];
+  for (const step of steps) {
+    const which = chance.fraction();
+    const control = (): UiNode | undefined => {
+      const { ui } = app.simulator.front;
+      const matches = ui.nodes().filter((node) => node.isControl && node.id?.startsWith(step));
+      const match = matches.at(Math.floor(which * matches.length));
+      if (match) {
+        ui.scrollTo(match);
+      }
+      return match && ui.isExposed(match) ? match : undefined;
+    };
+    for (let waited = 0; !control() && waited < PATIENCE_MS; waited += 100) {
+      await hurry(app);
+    }
+    const found = control();
+    if (!found) {
+      break;
+    }
+    await app.simulator.front.ui.tapAt(centreOf(found.bounds));
+    done.push(step);
   }
-  const found = shutter();
-  await (found && app.ui.tapAt(centreOf(found.bounds)));
-  return found ? 'shoot' : 'wait for the shutter in vain';
+  return `errand ${done.join(' ')}`;
+}
+
+async function someErrand(app: Operator, chance: Chance): Promise<string> {
+  const ids = controlsOf(app).map(({ id }) => id ?? '');
+  const possible = ERRANDS.filter(([first]) => ids.some((id) => id.startsWith(first)));
+  return runErrand(app, chance, possible.length > 0 ? chance.oneOf(possible) : ['shutter']);
 }
 
 async function gesture(app: Operator, chance: Chance): Promise<string> {
@@ -85,7 +124,8 @@ async function gesture(app: Operator, chance: Chance): Promise<string> {
 
 export const MOVES: Move[] = [
   { weight: 40, make: tapControl },
-  { weight: 12, make: shoot },
+  { weight: 8, make: (app, chance) => runErrand(app, chance, app.ui.find('back') ? [] : ['shutter']) },
+  { weight: 8, make: someErrand },
   { weight: 6, make: gesture },
   { weight: 4, make: (app) => app.simulator.front.ui.back().then(() => 'back') },
   {
