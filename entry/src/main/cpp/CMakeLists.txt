@@ -9,11 +9,6 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 # Only warnings that mean a bug are errors here, so that a newer SDK's compiler cannot stop a user's build.
 add_compile_options(-Wall -Wextra -Wshadow -Werror=return-type -Werror=format)
 
-# The NDK leaves NEON off for 32-bit ARM. The DAYU200's Cortex-A55 has it, and the pixel loops need it to keep up.
-if(OHOS_ARCH STREQUAL "armeabi-v7a")
-  add_compile_options(-mfpu=neon -mfloat-abi=softfp)
-endif()
-
 add_subdirectory(vision)
 add_subdirectory(render)
 add_subdirectory(capture)

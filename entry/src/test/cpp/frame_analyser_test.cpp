@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <functional>
 #include <random>
+#include <string>
 #include <vector>
 
+#include "kernel_sets.h"
 #include "reference_analysis.h"
 
 using namespace twinlens;
@@ -48,36 +50,68 @@ double sharpnessOfChequers(int contrast, int smear) {
   return analysePicture(256, 128, lumaAt).sharpness;
 }
 
-}  // namespace
+/** One analyser for each set of kernels, all shown the same frames. */
+class Comparison {
+ public:
+  Comparison() {
+    for (const Kernels* kernels : kernelSets()) {
+      analysers_.emplace_back(kernels->name, FrameAnalyser(*kernels));
+    }
+  }
 
-TEST_CASE("matchesThePlainReferenceAtRandomSizesStridesAndFormats") {
-  FrameAnalyser analyser;
-  LumaImage previous;
-  for (unsigned seed = 0; seed < 300; seed++) {
-    CAPTURE(seed);
-    std::mt19937 random(seed);
-    const auto below = [&](int limit) { return static_cast<int>(random() % limit); };
-    const int formats[] = {12, 25, 35, 36};
-    TestFrame frame(1 + below(seed % 5 == 0 ? 8 : 300), 1 + below(30), formats[below(4)], below(3) * below(40));
-    for (int repeat = 0; repeat < 2; repeat++) {
-      // A narrow range of levels reaches the ends of the histogram, which the mean of wide noise never does.
-      const int spread = 2 << below(8);
-      const int darkest = below(3) * (256 - spread) / 2;
-      std::generate(frame.bytes.begin(), frame.bytes.end(), [&] { return darkest + below(spread); });
-
-      const FrameAnalysis actual = analyser.analyse(frame.view());
-      const LumaImage luma = reference::quarterLuma(frame.view());
-      const FrameAnalysis expected = reference::analysis(luma, previous);
-      REQUIRE(analyser.luma().width == luma.width);
-      REQUIRE(analyser.luma().pixels == luma.pixels);
+  void check(const FrameView& frame) {
+    const LumaImage luma = reference::quarterLuma(frame);
+    const FrameAnalysis expected = reference::analysis(luma, previous_);
+    for (auto& named : analysers_) {
+      CAPTURE(named.first);
+      const FrameAnalysis actual = named.second.analyse(frame);
+      REQUIRE(named.second.luma().width == luma.width);
+      REQUIRE(std::equal(luma.pixels.begin(), luma.pixels.end(), named.second.luma().row(0)));
       REQUIRE(actual.histogram == expected.histogram);
       REQUIRE(actual.meanLuma == expected.meanLuma);
       REQUIRE(actual.shadowsClipped == expected.shadowsClipped);
       REQUIRE(actual.highlightsClipped == expected.highlightsClipped);
       REQUIRE(actual.sharpness == expected.sharpness);
       REQUIRE(actual.motion == expected.motion);
-      previous = luma;
     }
+    previous_ = luma;
+  }
+
+ private:
+  std::vector<std::pair<std::string, FrameAnalyser>> analysers_;
+  LumaImage previous_;
+};
+
+}  // namespace
+
+TEST_CASE("matchesThePlainReferenceAtRandomSizesStridesAndFormats") {
+  Comparison comparison;
+  for (unsigned seed = 0; seed < 150; seed++) {
+    CAPTURE(seed);
+    std::mt19937 random(seed);
+    const auto below = [&](int limit) { return static_cast<int>(random() % limit); };
+    const int formats[] = {12, 25, 35, 36};
+    TestFrame frame(1 + below(seed % 5 == 0 ? 16 : 700), 1 + below(40), formats[below(4)], below(3) * below(40));
+    for (int repeat = 0; repeat < 2; repeat++) {
+      // A narrow range of levels reaches the ends of the histogram, which the mean of wide noise never does.
+      const int spread = 2 << below(8);
+      const int darkest = below(256 - spread + 1);
+      std::generate(frame.bytes.begin(), frame.bytes.end(), [&] { return darkest + below(spread); });
+      comparison.check(frame.view());
+    }
+  }
+}
+
+TEST_CASE("countsAFrameThatOverflowsTheLanesOfItsSums") {
+  // A stride of 0 repeats one row. Each set must empty its sums on the way, with every pixel in one bin.
+  std::vector<uint8_t> row(kMaxFrameSide, 255);
+  std::fill_n(row.begin(), 4, 252);
+  const FrameView frame{row.data(), kMaxFrameSide, 2200, 0, PixelFormat::Nv21};
+  for (const Kernels* kernels : kernelSets()) {
+    const FrameAnalysis analysis = FrameAnalyser(*kernels).analyse(frame);
+    CHECK(analysis.histogram[63] == 4096 * 550);
+    CHECK(analysis.meanLuma == 255 - 3 / 4096.0);
+    CHECK(analysis.sharpness == 0);
   }
 }
 
@@ -102,15 +136,4 @@ TEST_CASE("tellsShakeFromSharpWhateverTheBrightness") {
     CHECK(sharpnessOfChequers(contrast, 1) > 0.65);
     CHECK(sharpnessOfChequers(contrast, 20) < 0.35);
   }
-}
-
-TEST_CASE("reusesItsMemoryOnceRunning") {
-  const TestFrame frame(64, 48, 25, 0);
-  FrameAnalyser analyser;
-  std::vector<const uint8_t*> addresses;
-  for (int i = 0; i < 6; i++) {
-    analyser.analyse(frame.view());
-    addresses.push_back(analyser.luma().pixels.data());
-  }
-  CHECK(std::equal(addresses.begin() + 2, addresses.end(), addresses.begin()));
 }

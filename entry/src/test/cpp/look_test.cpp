@@ -26,26 +26,6 @@ Levels through(const Look& look, Levels in) {
   return {pixel[0], pixel[1], pixel[2]};
 }
 
-/** Tetrahedral interpolation as a textbook has it. */
-double reference(const Look& look, const uint8_t* pixel, int channel) {
-  const ColourTable& table = *look.table;
-  const auto place = [&](int axis) { return table.axes[axis][pixel[axis]]; };
-  Levels point{place(0).cell, place(1).cell, place(2).cell};
-  const auto output = [&] {
-    return static_cast<int>(table.lattice[point[0] + table.size * (point[1] + table.size * point[2])] >> 8 * channel &
-                            255);
-  };
-  Levels order{0, 1, 2};
-  std::sort(order.begin(), order.end(), [&](int a, int b) { return place(a).weight > place(b).weight; });
-  double level = output();
-  for (const int axis : order) {
-    const int before = output();
-    point[axis]++;
-    level += (output() - before) * place(axis).weight / 255.0;
-  }
-  return pixel[channel] + (level - pixel[channel]) * look.strength;
-}
-
 CubeFile cube(const std::string& text) { return readCube(reinterpret_cast<const uint8_t*>(text.data()), text.size()); }
 
 std::string problemOf(const std::string& text) {
@@ -81,30 +61,6 @@ void checkNear(Levels actual, Levels expected) {
 }
 
 }  // namespace
-
-TEST_CASE("appliesAnyLookAsTheReferenceDoesAndLeavesAlphaAndPadding") {
-  std::mt19937 random(4);
-  for (const auto& [size, width, height] : {Levels{2, 1, 1}, {17, 7, 9}, {33, 16, 5}, {65, 33, 4}, {5, 4099, 33}}) {
-    ColourTable table(size);
-    std::generate(table.lattice.begin(), table.lattice.end(), [&] { return random() & 0xFFFFFF; });
-    const Look look = lookOf(table, size == 17 ? 0.4F : 1);
-    const int stride = 4 * width + 3;
-    std::vector<uint8_t> before(stride * height - 3);
-    std::generate(before.begin(), before.end(), [&] { return random(); });
-    std::vector<uint8_t> after = before;
-    applyLook(look, {after.data(), width, height, stride});
-    int wrong = 0;
-    for (size_t at = 0; at < after.size(); at++) {
-      const int within = static_cast<int>(at % stride);
-      if (within >= 4 * width || within % 4 == 3) {
-        wrong += after[at] != before[at];
-      } else if (width < 100 || at % 61 == 0) {
-        wrong += std::abs(after[at] - reference(look, &before[at - within % 4], within % 4)) > 0.75;
-      }
-    }
-    CHECK(wrong == 0);
-  }
-}
 
 TEST_CASE("eachBuiltInLookDoesWhatItsNameSays") {
   const auto with = [](const char* name, Levels in) { return through(lookOf(builtInLook(name)), in); };

@@ -3,11 +3,14 @@
 #include <doctest/doctest.h>
 
 #include <algorithm>
+#include <atomic>
 #include <cmath>
 #include <random>
 #include <tuple>
 
 #include "desk_photo.h"
+#include "vision/clean/page_sketch.h"
+#include "vision/frame_analyser.h"
 #include "vision/page/edge_fit.h"
 #include "vision/page/network_input.h"
 
@@ -169,17 +172,28 @@ TEST_CASE("page detector: fits a rough outline to the edges, and leaves it alone
 extern "C" int __sanitizer_install_malloc_and_free_hooks(void (*)(const volatile void*, size_t),
                                                          void (*)(const volatile void*));
 
-TEST_CASE("page detector: allocates nothing for a frame") {
-  static int allocations = 0;
+TEST_CASE("the frame path allocates nothing once it runs") {
+  static std::atomic<int> allocations = 0;
   REQUIRE(__sanitizer_install_malloc_and_free_hooks([](const volatile void*, size_t) { allocations++; },
                                                     [](const volatile void*) {}));
-  const EncodedPhoto photo(DeskPhoto(), PixelFormat::Nv21);
-  PageDetector detector;
-  const int before = allocations;
-  const bool found = detector.find(photo.view()).has_value();
-  const int after = allocations;
-  CHECK(found);
-  CHECK(before > 0);
-  CHECK(after == before);
+  for (const PixelFormat format : {PixelFormat::Nv21, PixelFormat::Rgba}) {
+    const EncodedPhoto photo(DeskPhoto(), format, 16);
+    FrameAnalyser analyser;
+    PageDetector detector;
+    int found = 0;
+    const auto allocationsForAFrame = [&] {
+      const int before = allocations;
+      analyser.analyse(photo.view());
+      analyser.lumaGrid();
+      found += detector.find(photo.view()) ? 1 : 0;
+      const PageSketch sketch = sketchPage(photo.view(), {{{0.3, 0.2}, {0.7, 0.2}, {0.7, 0.8}, {0.3, 0.8}}});
+      sketchDifference(sketch.ink.data(), sketch.ink.data());
+      return allocations - before;
+    };
+    // The first two frames take the memory, for this image and the one before.
+    CHECK(allocationsForAFrame() + allocationsForAFrame() > 0);
+    CHECK(allocationsForAFrame() == 0);
+    CHECK(found == 3);
+  }
 }
 #endif

@@ -16,6 +16,7 @@ struct Analyser {
 
   FrameAnalyser frames;
   FrameAnalysis newest;
+  LumaGrid newestGrid{};
   /** Made when a page is first asked for. */
   std::optional<PageDetector> pages;
   std::optional<FoundPage> newestPage;
@@ -37,6 +38,7 @@ class Turn {
 
   void analyse(const FrameView& frame, bool findPage) {
     analyser_->newest = analyser_->frames.analyse(frame);
+    analyser_->newestGrid = analyser_->frames.lumaGrid();
     if (findPage && !analyser_->pages) {
       analyser_->pages.emplace();
     }
@@ -44,20 +46,21 @@ class Turn {
   }
 
   const FrameAnalysis& result() const { return analyser_->newest; }
+  const LumaGrid& grid() const { return analyser_->newestGrid; }
   const std::optional<FoundPage>& page() const { return analyser_->newestPage; }
 
  private:
   std::shared_ptr<Analyser> analyser_;
 };
 
-napi_value fromAnalysis(napi_env env, const FrameAnalysis& analysis, napi_value page) {
+napi_value fromAnalysis(napi_env env, const FrameAnalysis& analysis, const LumaGrid& grid, napi_value page) {
   return objectOf(env, {{"meanLuma", fromNumber(env, analysis.meanLuma)},
                         {"histogram", arrayOf(env, analysis.histogram, fromNumber)},
                         {"shadowsClipped", fromNumber(env, analysis.shadowsClipped)},
                         {"highlightsClipped", fromNumber(env, analysis.highlightsClipped)},
                         {"sharpness", fromNumber(env, analysis.sharpness)},
                         {"motion", fromNumber(env, analysis.motion)},
-                        {"lumaGrid", fromBytes(env, {analysis.lumaGrid.begin(), analysis.lumaGrid.end()})},
+                        {"lumaGrid", fromBytes(env, {grid.begin(), grid.end()})},
                         {"page", page}});
 }
 
@@ -67,11 +70,12 @@ napi_value analyse(const Call& call) {
   const auto turn = std::make_shared<Turn>(NativeClass<Analyser>::of(call.env, call.self));
   const FrameView frame = toFrame(call.env, call.arguments[0], call.arguments[1]);
   const bool findPage = toFlag(call.env, call.arguments[2], "findPage");
-  return promiseOf(
-      call.env, "analyse",
-      {[turn, frame, findPage] { turn->analyse(frame, findPage); },
-       [turn, frame](napi_env env) { return fromAnalysis(env, turn->result(), fromPage(env, turn->page(), frame)); },
-       call.arguments[0]});
+  return promiseOf(call.env, "analyse",
+                   {[turn, frame, findPage] { turn->analyse(frame, findPage); },
+                    [turn, frame](napi_env env) {
+                      return fromAnalysis(env, turn->result(), turn->grid(), fromPage(env, turn->page(), frame));
+                    },
+                    call.arguments[0]});
 }
 
 napi_value release(const Call& call) {

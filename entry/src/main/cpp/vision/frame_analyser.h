@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "vision/frame.h"
+#include "vision/kernels/kernels.h"
 #include "vision/luma_image.h"
 
 namespace twinlens {
@@ -21,18 +22,24 @@ struct FrameAnalysis {
   double highlightsClipped = 0;
   double sharpness = 0;
   double motion = 0;
-  LumaGrid lumaGrid{};
 };
 
 /** Measures the frames of one stream, on one thread at a time. */
 class FrameAnalyser {
  public:
+  FrameAnalyser() : FrameAnalyser(fastestKernels()) {}
+  explicit FrameAnalyser(const Kernels& kernels) : kernels_(&kernels) {}
+
   FrameAnalysis analyse(const FrameView& frame);
+
+  /** Evenly spaced samples of the newest frame, of which there must be one. */
+  LumaGrid lumaGrid() const;
 
   /** The newest frame at a quarter of its width and height. */
   const LumaImage& luma() const { return current_; }
 
  private:
+  const Kernels* kernels_;
   LumaImage current_;
   LumaImage previous_;
 };

@@ -12,8 +12,8 @@ struct LumaImage {
   int height = 0;
   std::vector<uint8_t> pixels;
 
-  void resize(int newWidth, int newHeight) {
-    pixels.resize(static_cast<size_t>(newWidth) * newHeight);
+  void resize(int newWidth, int newHeight, int spareBytes = 0) {
+    pixels.resize(static_cast<size_t>(newWidth) * newHeight + spareBytes);
     width = newWidth;
     height = newHeight;
   }

@@ -1,13 +1,11 @@
 #include "vision/clean/tone.h"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <vector>
 
 #include "vision/luma_image.h"
 #include "vision/parallel_rows.h"
-#include "vision/simd.h"
 
 namespace twinlens {
 namespace {
@@ -18,27 +16,25 @@ using I32x4 = int32_t __attribute__((vector_size(16)));
 /** Anything this near to the paper's brightness is its grain, or print showing through from the back. */
 constexpr float kTextWhite = 0.89F;
 constexpr float kPictureWhite = 0.96F;
-constexpr int kCurveCount = 9;
-
-/** From a fraction of white, in 255ths, to a level. */
-using Curve = std::array<uint8_t, 256>;
+constexpr float kGainOne = 1 << kGainBits;
 
 float levelOn(float share, float black, float white, float gamma) {
   return 255 * std::pow(std::clamp((share - black) / (white - black), 0.0F, 1.0F), gamma);
 }
 
 /** From the curve for text to the curve for pictures, in even steps. */
-std::array<Curve, kCurveCount> curvesFor(float ink) {
+ToneCurves curvesFor(float ink) {
   // Faint print is deepened only so far: on a blank page the darkest thing is a smudge.
-  const float black = std::min(0.75F * ink, 0.36F);
-  std::array<Curve, kCurveCount> curves{};
+  const float black = std::min(0.75F * ink, 0.5F);
+  ToneCurves curves{};
   for (int i = 0; i < 256; i++) {
     const float text = levelOn(static_cast<float>(i) / 255, black, kTextWhite, 1.15F);
     const float picture = levelOn(static_cast<float>(i) / 255, 0.04F, kPictureWhite, 1.05F);
     for (int step = 0; step < kCurveCount; step++) {
-      curves[step][i] = std::lround(text + (picture - text) * static_cast<float>(step) / (kCurveCount - 1));
+      curves.levels[step][i] = std::lround(text + (picture - text) * static_cast<float>(step) / (kCurveCount - 1));
     }
   }
+  curves.whiteFrom = std::find(curves.levels[0], curves.levels[0] + 255, 255) - curves.levels[0];
   return curves;
 }
 
@@ -51,107 +47,88 @@ Grid<F32x4> gainsOf(const Lighting& lighting) {
   });
 }
 
-/** Calls `change` with each pixel as one word, red in its lowest byte. The loop is plain enough to be vectorised. */
-template <typename Change>
-void changePixels(RgbaImage& page, const Change& change) {
-  parallelRows(page.width, page.height, [&](int first, int end) {
-    for (uint8_t *pixel = page.at(0, first), *last = page.at(0, end); pixel != last; pixel += 4) {
-      simd::store(pixel, change(simd::load<uint32_t>(pixel)));
-    }
-  });
-}
+/** The gains along one row of cells, for each pixel, as `RowGains` takes them. */
+struct GainLine {
+  std::vector<uint16_t> redBlue;
+  std::vector<uint16_t> greenCurve;
 
-inline uint32_t brightnessOfWord(uint32_t pixel) {
-  return ((pixel & 0xFF) + ((pixel >> 7) & 0x1FE) + ((pixel >> 16) & 0xFF) + 2) >> 2;
-}
+  explicit GainLine(int width) : redBlue(2 * width), greenCurve(2 * width) {}
+
+  // Gains are those of a cell's centre, and linear from one centre to the next.
+  void fill(const Grid<F32x4>& gains, int row, int side) {
+    const int width = static_cast<int>(redBlue.size() / 2);
+    for (int column = -1, x = 0; x < width; column++) {
+      const F32x4 step = (gains.at(column + 1, row) - gains.at(column, row)) * (kGainOne / static_cast<float>(side));
+      // A little more, because the kernel rounds down twice.
+      F32x4 gain = gains.at(column, row) * kGainOne + 2.5F;
+      for (const int stop = std::min(width, (column + 1) * side + side / 2); x < stop; x++, gain += step) {
+        const I32x4 fixed = __builtin_convertvector(gain, I32x4);
+        redBlue[2 * x] = fixed[0];
+        redBlue[2 * x + 1] = fixed[2];
+        greenCurve[2 * x] = fixed[1];
+        greenCurve[2 * x + 1] = fixed[3];
+      }
+    }
+  }
+};
 
 /** With `margin` more columns at each side, which repeat the edge. */
-LumaImage paddedBrightness(const RgbaImage& page, int margin) {
+LumaImage paddedBrightness(const RgbaImage& page, int margin, const Kernels& kernels) {
   LumaImage luma;
   luma.resize(page.width + 2 * margin, page.height);
-  parallelRows(page.width, page.height, [&, width = page.width](int first, int end) {
+  parallelRows(page.width, page.height, [&](int first, int end) {
     for (int y = first; y < end; y++) {
-      const uint8_t* pixels = page.at(0, y);
       uint8_t* row = luma.row(y) + margin;
-      for (int x = 0, count = width; x < count; x++) {
-        row[x] = brightnessOfWord(simd::load<uint32_t>(pixels + x * 4));
-      }
+      kernels.brightness(page.at(0, y), row, page.width);
       std::fill_n(row - margin, margin, row[0]);
-      std::fill_n(row + width, margin, row[width - 1]);
+      std::fill_n(row + page.width, margin, row[page.width - 1]);
     }
   });
   return luma;
 }
 
-void sharpenRow(uint8_t* __restrict pixels, const uint8_t* above, const uint8_t* row, const uint8_t* below, int width,
-                int reach) {
-  for (int x = 0; x < width; x++) {
-    const int around = above[x - reach] + above[x + reach] + below[x - reach] + below[x + reach] +
-                       2 * (above[x] + below[x] + row[x - reach] + row[x + reach]);
-    const int detail = (12 * row[x] - around) / 16;
-    // The smallest detail is noise, and is left as it is.
-    const int lift = detail - std::clamp(detail, -2, 2);
-    const auto pixel = simd::load<uint32_t>(pixels + x * 4);
-    const auto lifted = [&](int shift) {
-      return static_cast<uint32_t>(std::clamp(static_cast<int>((pixel >> shift) & 0xFF) + lift, 0, 255)) << shift;
-    };
-    simd::store(pixels + x * 4, lifted(0) | lifted(8) | lifted(16) | 0xFF000000);
-  }
+void changePixels(RgbaImage& page, void (*change)(uint8_t* pixels, int count)) {
+  parallelRows(page.width, page.height,
+               [&](int first, int end) { change(page.at(0, first), (end - first) * page.width); });
 }
 
 }  // namespace
 
-void evenOut(RgbaImage& page, const Lighting& lighting) {
-  const std::array<Curve, kCurveCount> curves = curvesFor(lighting.ink);
+void evenOut(RgbaImage& page, const Lighting& lighting, const Kernels& kernels) {
+  const ToneCurves curves = curvesFor(lighting.ink);
   const Grid<F32x4> gains = gainsOf(lighting);
   const int side = lighting.cellSide;
-  const float perPixel = 1 / static_cast<float>(side);
   parallelRows(page.width, page.height, [&](int first, int end) {
-    for (int y = first; y < end; y++) {
-      // Gains are those of a cell's centre, and linear from one centre to the next.
-      const int row = (y + side - side / 2) / side - 1;
-      const float down = static_cast<float>(y - row * side - side / 2) * perPixel;
-      const auto gainAt = [&](int column) {
-        return gains.at(column, row) * (1 - down) + gains.at(column, row + 1) * down;
-      };
-      uint8_t* pixel = page.at(0, y);
-      for (int column = -1, x = 0; x < page.width; column++) {
-        F32x4 gain = gainAt(column);
-        const F32x4 step = (gainAt(column + 1) - gain) * perPixel;
-        for (const int stop = std::min(page.width, (column + 1) * side + side / 2); x < stop; x++, pixel += 4) {
-          const I32x4 seen{pixel[0], pixel[1], pixel[2], 1};
-          const I32x4 share = __builtin_convertvector(__builtin_convertvector(seen, F32x4) * gain, I32x4);
-          const Curve& curve = curves[share[3]];
-          for (int channel = 0; channel < 3; channel++) {
-            pixel[channel] = curve[std::min(share[channel], 255)];
-          }
-          gain += step;
-        }
+    GainLine above(page.width);
+    GainLine below(page.width);
+    int row = (first + side - side / 2) / side - 1;
+    below.fill(gains, row, side);
+    for (int y = first; y < end; row++) {
+      std::swap(above, below);
+      below.fill(gains, row + 1, side);
+      for (const int top = row * side + side / 2; y < std::min(end, top + side); y++) {
+        const RowGains between{{above.redBlue.data(), below.redBlue.data()},
+                               {above.greenCurve.data(), below.greenCurve.data()},
+                               static_cast<uint16_t>(65536 * (y - top) / side)};
+        kernels.evenOut(between, curves, page.at(0, y), page.width);
       }
     }
   });
 }
 
-void sharpen(RgbaImage& page, int reach) {
-  const LumaImage luma = paddedBrightness(page, reach);
+void sharpen(RgbaImage& page, int reach, const Kernels& kernels) {
+  const LumaImage luma = paddedBrightness(page, reach, kernels);
   const auto row = [&](int y) { return luma.row(std::clamp(y, 0, page.height - 1)) + reach; };
   parallelRows(page.width, page.height, [&](int first, int end) {
     for (int y = first; y < end; y++) {
-      sharpenRow(page.at(0, y), row(y - reach), row(y), row(y + reach), page.width, reach);
+      const uint8_t* const rows[] = {row(y - reach), row(y), row(y + reach)};
+      kernels.sharpen(rows, reach, page.at(0, y), page.width);
     }
   });
 }
 
-void makeGrey(RgbaImage& page) {
-  changePixels(page, [](uint32_t pixel) { return brightnessOfWord(pixel) * 0x010101 | 0xFF000000; });
-}
+void makeGrey(RgbaImage& page, const Kernels& kernels) { changePixels(page, kernels.makeGrey); }
 
-void makeOpaque(RgbaImage& page) {
-  changePixels(page, [](uint32_t pixel) {
-    const uint32_t paper = 255 - (pixel >> 24);
-    const auto laid = [&](int shift) { return std::min(((pixel >> shift) & 0xFF) + paper, 255U) << shift; };
-    return laid(0) | laid(8) | laid(16) | 0xFF000000;
-  });
-}
+void makeOpaque(RgbaImage& page, const Kernels& kernels) { changePixels(page, kernels.makeOpaque); }
 
 }  // namespace twinlens

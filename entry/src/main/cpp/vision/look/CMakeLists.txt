@@ -6,6 +6,4 @@ add_library(look STATIC
   exif_thumbnail.cpp
   text_lines.cpp
 )
-target_include_directories(look PUBLIC ../..)
-# As for the other pixel loops, in debug builds too.
-set_source_files_properties(apply_look.cpp PROPERTIES COMPILE_OPTIONS -O3)
+target_link_libraries(look PUBLIC kernels)

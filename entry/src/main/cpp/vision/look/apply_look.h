@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "vision/kernels/kernels.h"
 #include "vision/look/colour_table.h"
 
 namespace twinlens {
@@ -15,6 +16,6 @@ struct RgbaCanvas {
 };
 
 /** In place, and on every core for a large image. Alpha and the rows' padding stay as they are. */
-void applyLook(const Look& look, const RgbaCanvas& image);
+void applyLook(const Look& look, const RgbaCanvas& image, const Kernels& kernels = fastestKernels());
 
 }  // namespace twinlens

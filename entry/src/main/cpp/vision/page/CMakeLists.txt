@@ -17,4 +17,4 @@ add_library(page_detector STATIC
 )
 target_include_directories(page_detector PUBLIC ../.. PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 # Without fused multiply-adds, ARM and x86 round alike and find the same corners.
-target_compile_options(page_detector PRIVATE -O3 -ffp-contract=off)
+target_compile_options(page_detector PRIVATE ${PIXEL_LOOP_OPTIMISATION} -ffp-contract=off)

@@ -9,7 +9,6 @@
 
 namespace twinlens::page {
 
-constexpr int kMaskSide = 32;
 constexpr int kMaskCells = kMaskSide * kMaskSide;
 
 struct OutlinePoint {

@@ -1,6 +1,8 @@
 #include "vision/page/model.h"
 
-#include <utility>
+#include <algorithm>
+#include <stdexcept>
+#include <string>
 
 #include "vision/page/multiply_add.h"
 
@@ -10,12 +12,24 @@ namespace {
 constexpr uint8_t kBytes[] = {
 #include "model_bytes.inc"
 };
-static_assert(kBytes[0] == 'T' && kBytes[1] == 'L' && kBytes[2] == 'P' && kBytes[3] == 'M' && kBytes[4] == 1,
-              "model.bin is not a page model of version 1");
+
+void require(bool holds, const char* problem) {
+  if (!holds) {
+    throw std::invalid_argument(std::string("The page model ") + problem);
+  }
+}
 
 class Reader {
  public:
-  int byte() { return *next_++; }
+  Reader(const uint8_t* data, size_t size) : next_(data), end_(data + size) {}
+
+  bool isDone() const { return next_ == end_; }
+
+  int byte() {
+    require(!isDone(), "is cut short");
+    return *next_++;
+  }
+
   int signedByte() { return static_cast<int8_t>(byte()); }
 
   int16_t signedShort() {
@@ -24,13 +38,33 @@ class Reader {
   }
 
  private:
-  const uint8_t* next_ = kBytes + 5;
+  const uint8_t* next_;
+  const uint8_t* end_;
 };
 
-Layer readLayer(Reader& reader, const Model& earlier) {
+struct Shape {
+  int side;
+  int channels;
+};
+
+/** Of the tensor that a layer makes from those before it. The kernel works on two cells at a time. */
+Shape shapeOf(const Layer& layer, const std::vector<Shape>& tensors) {
+  require(std::max(layer.source, layer.addend) < static_cast<int>(tensors.size()), "uses a layer before it is made");
+  require((layer.kernel == 1 || layer.kernel == 3) && (layer.stride == 1 || layer.stride == 2),
+          "has a kernel or a stride that is not supported");
+  const Shape shape{tensors[layer.source].side / layer.stride, layer.channels};
+  require(shape.side >= 2 && shape.channels > 0 && shape.channels % kGroup == 0, "has a layer of a bad size");
+  const Shape added = tensors[layer.addend];
+  require(layer.addend == 0 ||
+              (added.channels == shape.channels && (added.side == shape.side || 2 * added.side == shape.side)),
+          "adds layers of different shapes");
+  return shape;
+}
+
+Layer readLayer(Reader& reader, std::vector<Shape>& tensors) {
   Layer layer{reader.byte(), reader.byte(), reader.byte(), reader.byte(), reader.byte(), {}, {}};
-  const int sourceChannels = layer.source == 0 ? kInputChannels : earlier.at(layer.source - 1).channels;
-  const int taps = layer.kernel * layer.kernel * sourceChannels;
+  tensors.push_back(shapeOf(layer, tensors));
+  const int taps = layer.kernel * layer.kernel * tensors[layer.source].channels;
   layer.weights.resize(static_cast<size_t>(taps) * layer.channels);
   for (int channel = 0; channel < layer.channels; channel++) {
     const int largest = reader.signedShort();
@@ -43,16 +77,21 @@ Layer readLayer(Reader& reader, const Model& earlier) {
   return layer;
 }
 
-Model readModel() {
-  Reader reader;
-  Model model;
-  for (int left = reader.byte(); left > 0; left--) {
-    model.push_back(readLayer(reader, model));
+}  // namespace
+
+Model readModel(const uint8_t* data, size_t size) {
+  Reader reader(data, size);
+  for (const char expected : {'T', 'L', 'P', 'M', '\1'}) {
+    require(reader.byte() == expected, "is not of version 1");
   }
+  Model model;
+  std::vector<Shape> tensors{{kInputSide, kInputChannels}};
+  for (int left = reader.byte(); left > 0; left--) {
+    model.push_back(readLayer(reader, tensors));
+  }
+  require(reader.isDone() && tensors.back().side == kMaskSide, "does not end in a mask");
   return model;
 }
-
-}  // namespace
 
 size_t weightIndex(int channel, int tap, int taps) {
   const size_t pair = (channel / kGroup * taps + tap) / 2;
@@ -60,7 +99,7 @@ size_t weightIndex(int channel, int tap, int taps) {
 }
 
 const Model& shippedModel() {
-  static const Model model = readModel();
+  static const Model model = readModel(kBytes, sizeof kBytes);
   return model;
 }
 

@@ -12,6 +12,7 @@ constexpr int kWeightBits = 12;
 
 constexpr int kInputSide = 64;
 constexpr int kInputChannels = 8;
+constexpr int kMaskSide = 32;
 /** A layer's channels come in groups of this many. */
 constexpr int kGroup = 16;
 
@@ -32,6 +33,9 @@ using Model = std::vector<Layer>;
 
 /** Where a channel's weight for a tap lies. Taps count source channels, then columns, then rows. */
 size_t weightIndex(int channel, int tap, int taps);
+
+/** Throws std::invalid_argument, naming the cause, unless the bytes are a whole model that makes a mask. */
+Model readModel(const uint8_t* data, size_t size);
 
 /** model.bin, unpacked on first use. */
 const Model& shippedModel();

@@ -48,10 +48,13 @@ std::array<Colour, 4> samplePixels(const FrameView& frame, const Grid& grid) {
     return kClamp ? std::pair(std::clamp(x, 0, frame.width - 1), std::clamp(y, 0, frame.height - 1)) : std::pair(x, y);
   };
   std::array<Colour, 4> pixels;
+  // Fully unrolled, this would be 64 samples of code for each format, and no faster.
+#pragma GCC unroll 1
   for (int pixel = 0; pixel < 4; pixel++) {
     const int left = pixel % 2 * kSamples;
     const int top = pixel / 2 * kSamples;
     Sum sum;
+#pragma GCC unroll 1
     for (int row = 0; row < kSamples; row++) {
       for (int column = 0; column < kSamples; column++) {
         const auto [x, y] = at(left + column, top + row);
