@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-const { TO_RUN, TO_TEST } = require('./setup/debianPackages');
+const { TO_BENCH, TO_RUN, TO_TEST } = require('./setup/debianPackages');
 const { launch } = require('./setup/launch');
 
 const args = process.argv.slice(2);
@@ -7,5 +7,6 @@ const args = process.argv.slice(2);
 const command = args.find((arg, index) => !arg.startsWith('-') && !/^--\w+$/.test(args[index - 1] ?? ''));
 const onlyAsks = !command || command === 'help' || args.some((arg) => /^(-h|--help|-V|--version)$/.test(arg));
 const tests = !onlyAsks && command === 'test';
+const needs = tests ? TO_TEST : command === 'bench' ? TO_BENCH : TO_RUN;
 
-launch('simulator/cli/main.ts', { debian: tests ? TO_TEST : onlyAsks ? [] : TO_RUN, development: tests });
+launch('simulator/cli/main.ts', { debian: onlyAsks ? [] : needs, development: tests });

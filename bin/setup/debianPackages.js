@@ -27,6 +27,8 @@ const TO_CHECK = [
   { name: 'clang-format', program: 'clang-format' },
   { name: 'clang-tidy', program: 'clang-tidy' },
   { name: 'doctest-dev', file: '/usr/include/doctest/doctest.h' },
+  { name: 'pyflakes3', program: 'pyflakes3' },
+  { name: 'pycodestyle', program: 'pycodestyle' },
 ];
 
 /** @type {DebianPackage[]} */
@@ -41,4 +43,28 @@ const TO_TEST = [
   { name: 'fonts-noto-cjk', file: '/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc' },
 ];
 
-module.exports = { TO_RUN, TO_CHECK, TO_TEST };
+/** @type {DebianPackage[]} */
+const TO_BENCH = [
+  ...TO_RUN,
+  { name: 'libyuv-dev', file: '/usr/include/libyuv.h' },
+  { name: 'libopencv-imgproc-dev', file: '/usr/include/opencv4/opencv2/imgproc.hpp' },
+];
+
+/** @type {DebianPackage[]} */
+const TO_FUZZ = [
+  ...TO_CHECK,
+  { name: 'clang', program: 'clang++' },
+  { name: 'libclang-rt-dev', file: '/usr/share/doc/libclang-rt-dev' },
+];
+
+/** @type {DebianPackage[]} */
+const TO_CROSS_COMPILE = [
+  ...TO_CHECK,
+  { name: 'clang', program: 'clang++' },
+  // For their linkers and their libraries.
+  { name: 'g++-arm-linux-gnueabihf', program: 'arm-linux-gnueabihf-g++' },
+  { name: 'g++-aarch64-linux-gnu', program: 'aarch64-linux-gnu-g++' },
+  { name: 'qemu-user', program: 'qemu-arm' },
+];
+
+module.exports = { TO_RUN, TO_CHECK, TO_TEST, TO_BENCH, TO_FUZZ, TO_CROSS_COMPILE };

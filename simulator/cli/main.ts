@@ -16,6 +16,7 @@ const COMMANDS = new Map<string, CommandEntry>([
   ['scan', { summary: 'make a PDF of images of pages', load: () => import('./scan') }],
   ['detect', { summary: 'print the corners of the page in each image', load: () => import('./detect') }],
   ['test', { summary: 'run the checks and tests, or those whose names match', load: () => import('./test') }],
+  ['bench', { summary: "time the app's C++ against other libraries", load: () => import('./bench') }],
 ]);
 
 const oneLine = (text: string): string => `${text.trim().replace(/\s*\n\s*/g, ' ')}\n`;

@@ -23,13 +23,14 @@ export function buildSensor(): Promise<string> {
   return buildWithCMake({ name: 'native-sensor', title: 'the simulated sensor', sourceDir, inputs: [sourceDir] });
 }
 
-/** The `native_tests` program, under the address and undefined-behaviour sanitizers. */
-export function buildNativeTests(): Promise<string> {
+/** The `native_tests` program, under the address and undefined-behaviour sanitizers unless `variables` differ. */
+export function buildNativeTests(variant?: string, variables?: Record<string, string>): Promise<string> {
   const sourceDir = join(PROJECT_DIR, 'entry/src/test/cpp');
   return buildWithCMake({
-    name: 'native-tests',
-    title: 'the C++ tests',
+    name: variant ? `native-tests-${variant}` : 'native-tests',
+    title: variant ? `the C++ tests (${variant})` : 'the C++ tests',
+    variables,
     sourceDir,
-    inputs: [sourceDir, join(PROJECT_DIR, APP_CPP)],
+    inputs: [sourceDir, join(PROJECT_DIR, APP_CPP, 'vision')],
   });
 }

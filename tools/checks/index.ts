@@ -10,6 +10,7 @@ export const CHECKS = new Map<string, Check>([
   ['arkts', async (dir) => (await import('../../simulator/compiler/checks/arkts')).checkArkTs(dir)],
   ['format', async (dir) => (await import('./format')).checkFormat(dir)],
   ['arkui', async (dir) => (await import('../../simulator/compiler/checks/uiRules')).checkUiRules(dir)],
+  ['python', async (dir) => (await import('./python')).checkPython(dir)],
   ['imports', async (dir) => (await import('../../simulator/compiler/checks/imports')).checkImports(dir)],
   ['strings', async (dir) => (await import('../../simulator/compiler/checks/strings')).checkStrings(dir)],
 ]);

@@ -8,6 +8,7 @@ import { tidy } from '../checks/clangTidy';
 import { checkCodeLinter } from '../checks/codeLinter';
 import { checkEslint } from '../checks/eslint';
 import { checkFormat } from '../checks/format';
+import { checkPython } from '../checks/python';
 import { checkTsc } from '../checks/tsc';
 import { assertProblems, fixture } from './fixture';
 
@@ -19,6 +20,13 @@ function withPackages(project) {
 test('ESLint finds faults in tests too', async () => {
   const project = withPackages(fixture({ 'tools/tests/a.test.ts': 'const idle = 1 == 2;' }, ['eslint.config.js']));
   assertProblems(await checkEslint(project), [/no-unused-vars/, /eqeqeq/]);
+});
+
+test('the Python check finds a fault and a slip of style', async () => {
+  assertProblems(await checkPython(fixture({ 'tools/a.py': 'import os\nx=1\n' })), [
+    /'os' imported but unused/,
+    /E225/,
+  ]);
 });
 
 test('tsc is strict', async () => {
