@@ -31,7 +31,7 @@ function adapterFor(machine: Machine, { AxiosError }: typeof Npm): Npm.AxiosAdap
       await machine.service(NetStack).send({
         url: config.url ?? '',
         method: (config.method ?? 'get').toUpperCase(),
-        headers: config.headers.toJSON(true) as Record<string, string>,
+        headers: config.headers.toJSON(true),
         body: bodyOf(machine, config.data),
         limitMs: config.timeout ?? 0,
         mostBytes: maxContentLength < 0 ? USUAL_MOST_BYTES : Math.min(maxContentLength, CEILING_BYTES),

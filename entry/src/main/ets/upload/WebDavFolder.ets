@@ -114,7 +114,12 @@ export class WebDavFolder {
       maxContentLength: MOST_UPLOAD_BYTES,
       validateStatus: (): boolean => true,
     };
-    const response = await axios.request<ArrayBuffer, AxiosResponse<ArrayBuffer>, ArrayBuffer>(request);
+    const answer: Promise<AxiosResponse<ArrayBuffer>> = axios.request<
+      ArrayBuffer,
+      AxiosResponse<ArrayBuffer>,
+      ArrayBuffer
+    >(request);
+    const response = await answer;
     const received = response.headers as Object as Record<string, string>;
     // A file that has been created has a location of its own.
     if (received['location'] !== undefined && response.status !== CREATED) {
