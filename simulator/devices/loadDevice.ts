@@ -18,7 +18,11 @@ export function shippedDevices(): string[] {
 export function loadDevice(nameOrFile: string = DEFAULT_DEVICE): DeviceProfile {
   const shipped = shippedDevices().find((name) => name.toLowerCase() === nameOrFile.toLowerCase());
   const file = shipped ? join(__dirname, `${shipped}.json5`) : nameOrFile;
-  return checkDevice(parse(decode(read(file), file), file), file);
+  return parseDevice(read(file), file);
+}
+
+export function parseDevice(bytes: Buffer, file: string): DeviceProfile {
+  return checkDevice(parse(decode(bytes, file), file), file);
 }
 
 /** Checks the content of a device file and fills in the defaults. */

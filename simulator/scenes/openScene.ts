@@ -11,6 +11,8 @@ import { VideoScene } from './VideoScene';
 
 export { PushedScene } from './PushedScene';
 
+export const DEFAULT_SCENE = 'A page on a desk';
+
 export function stillScene(pixels: Pixels): Scene {
   return { viewAt: () => ({ pixels, shiftX: 0, shiftY: 0 }), close: () => Promise.resolve() };
 }

@@ -4,15 +4,16 @@ import { TextInput } from '../arkui/components/TextInput';
 import { Stage } from '../arkui/Stage';
 import { Log } from '../kits';
 import type { LogLine } from '../kits/log/Log';
+import { Network } from '../kits/network/Network';
 import { describeError } from '../runtime/describeError';
 import { SandboxInstances } from '../runtime/SandboxInstances';
-import { openScene, PushedScene } from '../scenes/openScene';
+import { DEFAULT_SCENE, openScene, PushedScene } from '../scenes/openScene';
 import type { Simulator } from '../Simulator';
 import { parseCommand } from './commands';
 import { applyConditions } from './conditions';
 import type { Downloads } from './Downloads';
 import { FrameFeed } from './FrameFeed';
-import { DEFAULT_SCENE, type LiveDevice } from './LiveDevice';
+import type { LiveDevice } from './LiveDevice';
 import type { FromBrowser, ToBrowser } from './protocol';
 import { screenOf } from './screenOf';
 import { statusOf } from './statusOf';
@@ -77,7 +78,7 @@ export class Connection {
   private async receive(data: Buffer): Promise<void> {
     const command = parseCommand(data.toString());
     await this.obey(command);
-    if (command.type === 'set' || command.type === 'answer') {
+    if (['set', 'answer', 'network', 'peerOnline'].includes(command.type)) {
       this.sendStatus();
     }
   }
@@ -107,6 +108,14 @@ export class Connection {
         return this.device.reboot(command.device);
       case 'scene':
         return this.changeScene(command.source);
+      case 'network':
+        return (machine.service(Network).online.value = command.online);
+      case 'addPeer':
+        return this.device.room.add(this.device.profile(command.device), command.dataDir);
+      case 'peerOnline':
+        return this.device.room.setOnline(command.name, command.online);
+      case 'removePeer':
+        return this.device.room.remove(command.name);
       case 'frameShown':
         return this.frames.acknowledge();
     }

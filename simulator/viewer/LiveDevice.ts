@@ -3,17 +3,17 @@ import { type Signal, signal } from '@preact/signals-core';
 import { UserError } from '../core/UserError';
 import type { DeviceProfile } from '../devices/DeviceProfile';
 import { loadDevice, shippedDevices } from '../devices/loadDevice';
-import { openScene } from '../scenes/openScene';
+import { DEFAULT_SCENE, openScene } from '../scenes/openScene';
 import type { Scene } from '../scenes/Scene';
 import { type BootOptions, Simulator } from '../Simulator';
-
-export const DEFAULT_SCENE = 'A page on a desk';
+import { Room } from './Room';
 
 /** The device behind the browser's screen. It can be swapped for another, and keeps its scene and storage. */
 export class LiveDevice {
   readonly current: Signal<Simulator>;
   /** What the panel offers: the shipped devices, and the user's own if it began with one. */
   readonly profiles: Map<string, DeviceProfile>;
+  readonly room: Room;
   private queue: Promise<unknown> = Promise.resolve();
 
   private constructor(
@@ -22,6 +22,7 @@ export class LiveDevice {
     public sceneName: string,
   ) {
     this.current = signal(first);
+    this.room = new Room(first.machine);
     const profiles = [...shippedDevices().map((name) => loadDevice(name)), first.machine.device];
     this.profiles = new Map(profiles.map((profile) => [profile.name, profile]));
   }
@@ -41,17 +42,23 @@ export class LiveDevice {
     return this.current.peek();
   }
 
+  profile(name: string): DeviceProfile {
+    const device = this.profiles.get(name);
+    if (!device) {
+      throw new UserError(`There is no device ${name}`);
+    }
+    return device;
+  }
+
   /** It compiles the app afresh, so it also picks up edits to the sources. */
   reboot(name: string): Promise<void> {
     return this.inTurn(async () => {
-      const device = this.profiles.get(name);
-      if (!device) {
-        throw new UserError(`There is no device ${name}`);
-      }
+      const device = this.profile(name);
       const { scene, dataDir, world } = this.simulator.machine;
       await this.simulator.shutdown();
       const prepare: BootOptions['prepare'] = (machine) => {
         machine.world.language.value = world.language.peek();
+        this.room.admit(machine);
         return this.options.prepare?.(machine);
       };
       this.current.value = await Simulator.boot({ ...this.options, device, scene, dataDir, prepare });
@@ -72,6 +79,7 @@ export class LiveDevice {
     return this.inTurn(async () => {
       await this.simulator.shutdown();
       await this.simulator.machine.scene.close();
+      await this.room.close();
     });
   }
 

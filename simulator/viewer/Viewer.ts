@@ -9,6 +9,7 @@ import { Connection } from './Connection';
 import { Downloads } from './Downloads';
 import { LiveDevice } from './LiveDevice';
 import { pageFiles } from './pageFiles';
+import { receiveDevice } from './receiveDevice';
 import { receiveScene } from './receiveScene';
 import { sendFile } from './sendFile';
 
@@ -79,9 +80,8 @@ export class Viewer {
       return;
     }
     const { pathname, searchParams } = new URL(request.url ?? '/', this.url);
-    if (request.method === 'PUT' && pathname === '/scene') {
-      const name = searchParams.get('name') ?? 'Upload';
-      await this.device.showScene(await receiveScene(request, name), name);
+    if (request.method === 'PUT' && ['/scene', '/peer'].includes(pathname)) {
+      await this.receive(request, pathname, searchParams);
       response.writeHead(204).end();
       return;
     }
@@ -90,6 +90,16 @@ export class Viewer {
       file ? sendFile(file, request, response) : this.downloads.send(pathname, request, response);
     if (request.method !== 'GET' || !(await send())) {
       response.writeHead(404).end('Not found.');
+    }
+  }
+
+  private async receive(request: IncomingMessage, pathname: string, query: URLSearchParams): Promise<void> {
+    const [name, peer] = [query.get('name') ?? 'Upload', query.get('peer')];
+    if (pathname === '/peer') {
+      await this.device.room.add(await receiveDevice(request, name), query.get('dataDir') ?? '');
+    } else {
+      const scene = await receiveScene(request, name);
+      await (peer === null ? this.device.showScene(scene, name) : this.device.room.showScene(peer, scene, name));
     }
   }
 }

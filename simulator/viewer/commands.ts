@@ -29,6 +29,10 @@ const command: z.ZodType<FromBrowser> = z.discriminatedUnion('type', [
   z.object({ type: z.literal('set'), conditions: conditions.partial() }),
   z.object({ type: z.literal('boot'), device: z.string() }),
   z.object({ type: z.literal('scene'), source: z.enum(['default', 'webcam']) }),
+  z.object({ type: z.literal('network'), online: z.boolean() }),
+  z.object({ type: z.literal('addPeer'), device: z.string(), dataDir: z.string() }),
+  z.object({ type: z.literal('peerOnline'), name: z.string(), online: z.boolean() }),
+  z.object({ type: z.literal('removePeer'), name: z.string() }),
   z.object({ type: z.literal('frameShown') }),
 ]);
 

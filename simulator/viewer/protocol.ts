@@ -46,6 +46,14 @@ export interface Conditions {
   unplugged: string[];
 }
 
+export interface PeerStatus {
+  name: string;
+  online: boolean;
+  paired: boolean;
+  scene: string;
+  dataDir?: string;
+}
+
 export interface Status {
   device: string;
   devices: string[];
@@ -53,6 +61,8 @@ export interface Status {
   cameras: string[];
   scene: string;
   conditions: Conditions;
+  online: boolean;
+  peers: PeerStatus[];
   dialog?: { title: string; choices: readonly string[] };
   violations: string[];
   gallery: { name: string; url: string }[];
@@ -78,4 +88,8 @@ export type FromBrowser =
   | { type: 'set'; conditions: Partial<Conditions> }
   | { type: 'boot'; device: string }
   | { type: 'scene'; source: 'default' | 'webcam' }
+  | { type: 'network'; online: boolean }
+  | { type: 'addPeer'; device: string; dataDir: string }
+  | { type: 'peerOnline'; name: string; online: boolean }
+  | { type: 'removePeer'; name: string }
   | { type: 'frameShown' };

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { Gallery } from '../kits';
 import { UserFiles } from '../kits/files/UserFiles';
+import { Network } from '../kits/network/Network';
 import { describeError } from '../runtime/describeError';
 import { conditionsOf } from './conditions';
 import type { Downloads } from './Downloads';
@@ -26,6 +27,8 @@ export function statusOf(device: LiveDevice, downloads: Downloads): Status {
     cameras: machine.device.cameras.map((camera) => camera.id),
     scene: device.sceneName,
     conditions: { ...conditionsOf(machine.world), background: conditionsOf(front.machine.world).background },
+    online: machine.service(Network).online.peek(),
+    peers: device.room.status,
     dialog: dialog && { title: dialog.title, choices: dialog.choices },
     violations: [...new Set(violations.map(describeError))].slice(0, LISTED),
     gallery: [...saved, ...newestFirst].map((asset) => ({

@@ -5,6 +5,7 @@ import { listenForInput } from './input';
 import { send, socket } from './link';
 import { paintFrame, paintTree } from './painter';
 import { appendLog, connectPanel, showStatus } from './panel';
+import { connectPeers, showPeers } from './peers';
 import { sendWebcamPicture, stopWebcam } from './webcam';
 
 let announced = { key: 0, rotation: 0, mirrored: false };
@@ -16,6 +17,7 @@ function receive(message: ToBrowser): void {
       return paintTree(byId('app'), message.screen.root);
     case 'status':
       showSystem(message.status);
+      showPeers(message.status);
       return showStatus(message.status);
     case 'log':
       return appendLog(message.lines);
@@ -43,3 +45,4 @@ socket.onclose = () => {
 };
 listenForInput();
 connectPanel();
+connectPeers();

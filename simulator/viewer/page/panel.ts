@@ -1,6 +1,7 @@
 import type { Conditions, Status } from '../protocol';
 import { byId, create, fill, showError } from './dom';
 import { send } from './link';
+import { upload } from './upload';
 import { startWebcam, stopWebcam } from './webcam';
 
 const SWITCHES = ['background', 'screenOff', 'cameraTaken', 'diskFull', 'locationFix', 'folded'] as const;
@@ -27,7 +28,7 @@ export function connectPanel(): void {
   byId('scene-default').onclick = () => changeScene(() => send({ type: 'scene', source: 'default' }));
   byId('scene-webcam').onclick = () => changeScene(startWebcam);
   byId('scene-choose').onclick = () => input('scene-file').click();
-  input('scene-file').onchange = () => changeScene(uploadScene);
+  input('scene-file').onchange = () => upload(input('scene-file'), '/scene');
 }
 
 export function showStatus(status: Status): void {
@@ -80,16 +81,4 @@ function changeScene(change: () => unknown): void {
   Promise.resolve()
     .then(change)
     .catch((error: Error) => showError(error.message));
-}
-
-async function uploadScene(): Promise<void> {
-  const file = input('scene-file').files?.item(0);
-  if (!file) {
-    return;
-  }
-  const response = await fetch(`/scene?name=${encodeURIComponent(file.name)}`, { method: 'PUT', body: file });
-  input('scene-file').value = '';
-  if (!response.ok) {
-    throw new Error(await response.text());
-  }
 }
