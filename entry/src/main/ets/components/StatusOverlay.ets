@@ -100,30 +100,15 @@ export struct StatusOverlay {
         } else if (this.app.readings.hint === 'holdStill' && this.app.viewfinder.mode !== 'video') {
           StatusBadge({ name: 'hold-still', text: $r('app.string.hold_still') })
         }
-        Blank().hitTestBehavior(HitTestMode.None)
-        if (this.scanning && this.app.scanning.document !== undefined) {
-          Row() {
-            TextButton({
-              name: 'finish-scan',
-              label: $r('app.string.scan_done'),
-              prominent: true,
-              onPress: () => this.app.scanning.finish(),
-            })
-          }
-          .width('100%')
-          .justifyContent(FlexAlign.End)
-          .hitTestBehavior(HitTestMode.None)
-        }
-        if (this.biasRange !== undefined) {
-          ExposureSlider({
-            range: this.biasRange ?? { least: 0, most: 0 },
-            stops: this.app.viewfinder.adjustments.exposureBias,
-            onSlide: (stops: number) => this.app.viewfinder.adjustments.setExposureBias(stops),
-          })
-        }
-        if (this.app.viewfinder.mode === 'looks') {
-          LookPicker({ looks: this.app.looks })
-        }
+      }
+      .width('100%')
+      .height('100%')
+      .padding(12)
+      .hitTestBehavior(HitTestMode.None)
+
+      // Where room is short these rise over the readings, and never sink under the bars.
+      Stack({ alignContent: Alignment.Bottom }) {
+        this.controls()
       }
       .width('100%')
       .height('100%')
@@ -144,6 +129,37 @@ export struct StatusOverlay {
     }
     .position(at(this.box))
     .size(extentOf(this.box))
+    .hitTestBehavior(HitTestMode.None)
+  }
+
+  @Builder
+  controls() {
+    Column({ space: 8 }) {
+      if (this.scanning && this.app.scanning.document !== undefined) {
+        Row() {
+          TextButton({
+            name: 'finish-scan',
+            label: $r('app.string.scan_done'),
+            prominent: true,
+            onPress: () => this.app.scanning.finish(),
+          })
+        }
+        .width('100%')
+        .justifyContent(FlexAlign.End)
+        .hitTestBehavior(HitTestMode.None)
+      }
+      if (this.biasRange !== undefined) {
+        ExposureSlider({
+          range: this.biasRange ?? { least: 0, most: 0 },
+          stops: this.app.viewfinder.adjustments.exposureBias,
+          onSlide: (stops: number) => this.app.viewfinder.adjustments.setExposureBias(stops),
+        })
+      }
+      if (this.app.viewfinder.mode === 'looks') {
+        LookPicker({ looks: this.app.looks })
+      }
+    }
+    .width('100%')
     .hitTestBehavior(HitTestMode.None)
   }
 }

@@ -35,7 +35,10 @@ export struct CameraScreen {
     Stack({ alignContent: Alignment.TopStart }) {
       ViewfinderView({ app: this.app, box: this.layout.viewfinder })
       if (this.app.viewfinder.state.problem === undefined) {
-        StatusOverlay({ app: this.app, box: this.layout.clear })
+        StatusOverlay({
+          app: this.app,
+          box: this.app.viewfinder.mode === 'looks' ? this.layout.roomy : this.layout.clear,
+        })
       }
       ToolBar({ app: this.app, layout: this.layout })
       ControlDeck({ app: this.app, layout: this.layout })

@@ -23,6 +23,8 @@ export interface CameraLayout {
   between: Box;
   /** The part of the viewfinder that no bar covers. */
   clear: Box;
+  /** `clear`, grown to the window's sides and up to the zoom buttons, for controls that a small picture cannot hold. */
+  roomy: Box;
 }
 
 function transposed(box: Box): Box {
@@ -48,7 +50,8 @@ function tallLayout(screen: Extent, insets: Insets, shape: Extent, modesDepth: n
   const clearTop = Math.max(y, top);
   const clearHeight = Math.max(0, Math.min(edge, zoom.y) - clearTop);
   const clear: Box = { x: viewfinder.x, y: clearTop, width: size.width, height: clearHeight };
-  return { wide: false, viewfinder, tools, zoom, modes, shutter, deck, between: bar(top, modes.y - top), clear };
+  const roomy = bar(clearTop, Math.max(0, zoom.y - clearTop));
+  return { wide: false, viewfinder, tools, zoom, modes, shutter, deck, between: bar(top, modes.y - top), clear, roomy };
 }
 
 /** Places the whole frame, never cropped or stretched, and the bars. A wide window is a tall one on its side. */
@@ -72,5 +75,6 @@ export function layOut(screen: Extent, insets: Insets, shape: Extent): CameraLay
     deck: transposed(tall.deck),
     between: transposed(tall.between),
     clear: transposed(tall.clear),
+    roomy: transposed(tall.roomy),
   };
 }
