@@ -1,5 +1,6 @@
 import cameraTests from './Camera.test';
 import documentsTests from './Documents.test';
+import looksTests from './Looks.test';
 import protectionTests from './Protection.test';
 import screenTests from './Screen.test';
 
@@ -7,6 +8,7 @@ export default function testsuite(): void {
   // The screen comes first: it is where the camera is allowed.
   screenTests();
   cameraTests();
+  looksTests();
   documentsTests();
   protectionTests();
 }

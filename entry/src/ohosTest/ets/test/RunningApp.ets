@@ -5,7 +5,7 @@ import { until } from './Waiting';
 /** The installed app, seen through its screen. The device's language must be English or Chinese. */
 export class RunningApp {
   readonly driver: Driver = Driver.create();
-  private ability: UIAbility | undefined = undefined;
+  ability: UIAbility | undefined = undefined;
 
   async start(): Promise<void> {
     const delegator = abilityDelegatorRegistry.getAbilityDelegator();
