@@ -29,13 +29,25 @@ export async function tidy(projectDir: string, buildDirs: string[]): Promise<str
     join(projectDir, '.clang-tidy'),
     __filename,
   ];
-  const problems = await inParallel(filesUnder(projectDir, CPP_FOLDERS, /\.cpp$/), async (file) => {
+  // Files that are only ever compiled as one unit are linted as one, which is much quicker.
+  const units = compiled
+    .filter(({ file }) => file.endsWith('.cxx'))
+    .map(({ file }) => ({ file, parts: readFileSync(file, 'utf8').match(/(?<=#include ").*(?=")/g) ?? [] }));
+  const unitOf = (source: string): string =>
+    compiled.some(({ file }) => file === source)
+      ? source
+      : (units.find(({ parts }) => parts.some((part) => part === source))?.file ?? source);
+  const files = new Set(filesUnder(projectDir, CPP_FOLDERS, /\.cpp$/).map(unitOf));
+  const problems = await inParallel([...files], async (file) => {
+    const parts = units.find((unit) => unit.file === file)?.parts ?? [];
     const buildDir = compiled.find((each) => each.file === file)?.buildDir;
     if (!buildDir) {
       return [`${relative(projectDir, file)} is in no CMake target`];
     }
     // A finding is thrown, so that only a pass is remembered.
-    return cached(join('clang-tidy', basename(file)), [file, ...shared], () => tidyFile(file, buildDir)).then(
+    return cached(join('clang-tidy', basename(file)), [file, ...parts, ...shared], () =>
+      tidyFile(projectDir, file, buildDir),
+    ).then(
       () => [],
       (error: Error) => linesOf(error.message.replaceAll(`${projectDir}/`, '')),
     );
@@ -43,8 +55,10 @@ export async function tidy(projectDir: string, buildDirs: string[]): Promise<str
   return [...new Set(problems.flat())];
 }
 
-async function tidyFile(file: string, buildDir: string): Promise<void> {
-  const args = ['-p', buildDir, '--quiet', '--warnings-as-errors=*', file];
+async function tidyFile(projectDir: string, file: string, buildDir: string): Promise<void> {
+  // A unit lies in the build's folder, far from the configuration, and is nothing but includes of .cpp files.
+  const forUnit = [`--config-file=${join(projectDir, '.clang-tidy')}`, '--checks=-bugprone-suspicious-include'];
+  const args = ['-p', buildDir, '--quiet', '--warnings-as-errors=*', ...(file.endsWith('.cxx') ? forUnit : []), file];
   const { passed, stdout, stderr } = await runProgram('clang-tidy', args);
   // It carries on with its defaults after an error in its configuration.
   if (!passed || /\berror\b/i.test(stderr)) {

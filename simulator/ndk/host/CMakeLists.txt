@@ -33,10 +33,6 @@ if(HOST_FOR_NODE)
   find_beside_its_user(host libhost.so)
   add_library(library_name OBJECT library_name.cpp)
   set_target_properties(library_name PROPERTIES POSITION_INDEPENDENT_CODE ON)
-
-  # Never built: it gives clang-tidy a command for each file.
-  add_library(host_by_file OBJECT EXCLUDE_FROM_ALL ${HOST_SOURCES})
-  target_include_directories(host_by_file PRIVATE .)
 else()
   add_library(host STATIC ${HOST_SOURCES})
 endif()

@@ -28,8 +28,15 @@ typedef enum Camera_ImageRotation { IAMGE_ROTATION_0 = 0, IAMGE_ROTATION_270 = 2
 
 typedef enum Camera_SceneMode { NORMAL_PHOTO = 1 } Camera_SceneMode;
 
+typedef enum Camera_Position { CAMERA_POSITION_UNSPECIFIED = 0 } Camera_Position;
+typedef enum Camera_Type { CAMERA_TYPE_DEFAULT = 0 } Camera_Type;
+typedef enum Camera_Connection { CAMERA_CONNECTION_BUILT_IN = 0 } Camera_Connection;
+
 typedef struct Camera_Device {
   char* cameraId;
+  Camera_Position cameraPosition;
+  Camera_Type cameraType;
+  Camera_Connection connectionType;
 } Camera_Device;
 
 typedef struct Camera_Size {

@@ -9,12 +9,14 @@
 #include "render/luma_scope.h"
 #include "rig.h"
 
+// NOLINTBEGIN(performance-unnecessary-value-param): the signatures are those of core/system.h.
 host::Reply host::ask(const char*, Values) {
   static std::atomic<int> surfaces{1'000'000};
   return {0, {std::to_string(surfaces++)}};
 }
 
 void host::tell(const char*, Values) {}
+// NOLINTEND(performance-unnecessary-value-param)
 
 namespace {
 
