@@ -12,7 +12,8 @@ type Control = keyof Controls & keyof camera.VideoSession;
 type Modelled = Pick<camera.Session, 'beginConfig' | 'addInput' | 'addOutput'> &
   Promised<camera.Session, 'commitConfig' | 'start' | 'stop' | 'release'>;
 
-const CONTROLS: Control[] = [
+/** Those that the C API has too. */
+export const CONTROLS = [
   'getZoomRatioRange',
   'setZoomRatio',
   'hasFlash',
@@ -26,7 +27,7 @@ const CONTROLS: Control[] = [
   'setMeteringPoint',
   'getExposureBiasRange',
   'setExposureBias',
-];
+] satisfies Control[];
 const VIDEO_CONTROLS: Control[] = [...CONTROLS, 'isVideoStabilizationModeSupported', 'setVideoStabilizationMode'];
 
 export function bindSession(machine: Machine, session: CaptureSession): Modelled {

@@ -1,32 +1,16 @@
 import type { Machine } from '../../core/Machine';
 import type { StreamProfile } from '../../devices/DeviceProfile';
+import { CONTROLS } from '../../kits/camera/bindSession';
 import { readProfile } from '../../kits/camera/descriptions';
 import { demand, NOT_ALLOWED, SERVICE_FATAL } from '../../kits/camera/service/CameraError';
 import { CameraService } from '../../kits/camera/service/CameraService';
 import type { CaptureSession } from '../../kits/camera/service/CaptureSession';
-import type { Controls } from '../../kits/camera/service/Controls';
 import type { CaptureSetting } from '../../kits/camera/service/Exposure';
 import type { Input } from '../../kits/camera/service/Input';
 import type { Output } from '../../kits/camera/service/Output';
 import { PhotoOutput } from '../../kits/camera/service/PhotoOutput';
 import { PreviewOutput } from '../../kits/camera/service/PreviewOutput';
 import { type Bridge, type Handlers, refusal, type Value } from './Bridge';
-
-const CONTROLS = [
-  'getZoomRatioRange',
-  'setZoomRatio',
-  'hasFlash',
-  'isFlashModeSupported',
-  'setFlashMode',
-  'isFocusModeSupported',
-  'setFocusMode',
-  'setFocusPoint',
-  'isExposureModeSupported',
-  'setExposureMode',
-  'setMeteringPoint',
-  'getExposureBiasRange',
-  'setExposureBias',
-] satisfies (keyof Controls)[];
 
 const profileOf = (format: number, width: number, height: number): StreamProfile =>
   readProfile({ format, size: { width, height } });
