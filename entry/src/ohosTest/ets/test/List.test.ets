@@ -3,6 +3,7 @@ import documentsTests from './Documents.test';
 import looksTests from './Looks.test';
 import protectionTests from './Protection.test';
 import screenTests from './Screen.test';
+import transferTests from './Transfer.test';
 
 export default function testsuite(): void {
   // The screen comes first: it is where the camera is allowed.
@@ -11,4 +12,5 @@ export default function testsuite(): void {
   looksTests();
   documentsTests();
   protectionTests();
+  transferTests();
 }
