@@ -9,9 +9,8 @@ import { DocumentError } from './Problem';
 
 export const MOST_BYTES = 250e6;
 export const MOST_PIXELS = 250e6;
-/** Image Kit shrinks JPEG and WebP as it decodes them. Anything else it decodes whole, into at most 600 MB. */
+/** Image Kit shrinks a JPEG as it decodes it. Anything else it may decode whole, into at most 600 MB. */
 export const MOST_PIXELS_DECODED_WHOLE = 120e6;
-const SHRINKING_TYPES = ['image/jpeg', 'image/webp'];
 /** Twice what A4 needs at 300 dpi, and 68 MB, which a 32-bit process can spare. */
 const MOST_WORKING_PIXELS = 17e6;
 const LONGEST_WORKING_SIDE = 16384;
@@ -50,7 +49,7 @@ async function withImage<T>(fd: number, use: (source: image.ImageSource, size: E
       throw new DocumentError('notAnImage');
     }
     const size: Extent = { width: info.size.width, height: info.size.height };
-    if (area(size) > (SHRINKING_TYPES.includes(info.mimeType) ? MOST_PIXELS : MOST_PIXELS_DECODED_WHOLE)) {
+    if (area(size) > (info.mimeType === 'image/jpeg' ? MOST_PIXELS : MOST_PIXELS_DECODED_WHOLE)) {
       throw new DocumentError('tooManyPixels');
     }
     return await use(source, size);
