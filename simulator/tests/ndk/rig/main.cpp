@@ -21,8 +21,7 @@ void host::tell(const char*, Values) {}
 namespace {
 
 using namespace twinlens;
-
-constexpr int kSide = 16;
+using rig::kSide;
 
 /** A cycle ends at a random moment: before the first callback, inside one, or between two. */
 void linger(int cycle, const Pace& pace) {

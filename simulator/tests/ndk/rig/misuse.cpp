@@ -15,8 +15,7 @@
 namespace {
 
 using namespace twinlens;
-
-constexpr int kSide = 10;
+using rig::kSide;
 
 void report(const char* mistake, int code = 0) {
   std::string said = code == 0 ? "" : std::to_string(code);

@@ -12,6 +12,8 @@
 
 namespace rig {
 
+constexpr int kSide = 16;
+
 /** The graphics libraries have no event for a flush here, so this polls. The test's own limit ends a hang. */
 template <typename Condition>
 void waitUntil(const Condition& holds) {
