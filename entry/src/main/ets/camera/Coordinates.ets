@@ -1,5 +1,5 @@
 import { camera } from '@kit.CameraKit';
-import { Box, Orientation, Point, wrapDegrees } from '../platform/Geometry';
+import { Box, mirrorIf, Orientation, Point, turnPoint, wrapDegrees } from '../platform/Geometry';
 import { CameraInfo, isRemote } from './CameraInfo';
 
 /*
@@ -37,14 +37,6 @@ export function previewRotation(info: CameraInfo, displayRotation: number): numb
  */
 export function captureRotation(info: CameraInfo, held: number): number {
   return wrapDegrees(uprightTurn(info, held) - (isRemote(info.device) ? 0 : info.sensorTurn));
-}
-
-function turnPoint(point: Point, turn: number): Point {
-  return turn === 0 ? point : turnPoint({ x: 1 - point.y, y: point.x }, turn - 90);
-}
-
-function mirrorIf(mirrored: boolean, point: Point): Point {
-  return mirrored ? { x: 1 - point.x, y: point.y } : point;
 }
 
 function isFrontPositioned(info: CameraInfo): boolean {

@@ -1,4 +1,4 @@
-import { clamp, Orientation, Point, wrapDegrees } from '../platform/Geometry';
+import { clamp, mirrorIf, Orientation, Point, turnPoint, wrapDegrees } from '../platform/Geometry';
 
 /*
  * A page's corners are fractions of its upright photo: the page's top left first, and then clockwise.
@@ -6,7 +6,7 @@ import { clamp, Orientation, Point, wrapDegrees } from '../platform/Geometry';
  */
 
 /** How far outside its photo a corner may lie. */
-export const OVERHANG = 0.5;
+const OVERHANG = 0.5;
 
 export function wholePhoto(): Point[] {
   return [
@@ -34,14 +34,6 @@ function turnAt(corners: Point[], i: number): number {
 export function isOutline(corners: Point[]): boolean {
   const inReach = (value: number): boolean => Math.abs(value - 0.5) <= 0.5 + OVERHANG;
   return corners.length === 4 && corners.every((at, i) => inReach(at.x) && inReach(at.y) && turnAt(corners, i) > 0.001);
-}
-
-function turnPoint(point: Point, turn: number): Point {
-  return turn === 0 ? point : turnPoint({ x: 1 - point.y, y: point.x }, turn - 90);
-}
-
-function mirrorIf(mirrored: boolean, point: Point): Point {
-  return mirrored ? { x: 1 - point.x, y: point.y } : point;
 }
 
 export function storedCorners(upright: Point[], orientation: Orientation): Point[] {

@@ -48,3 +48,12 @@ export function fitInside(shape: Extent, room: Extent): Extent {
   const scale = Math.min(room.width / shape.width, room.height / shape.height);
   return { width: shape.width * scale, height: shape.height * scale };
 }
+
+/** Clockwise, for a point in fractions of a picture. */
+export function turnPoint(point: Point, turn: number): Point {
+  return turn === 0 ? point : turnPoint({ x: 1 - point.y, y: point.x }, turn - 90);
+}
+
+export function mirrorIf(mirrored: boolean, point: Point): Point {
+  return mirrored ? { x: 1 - point.x, y: point.y } : point;
+}
