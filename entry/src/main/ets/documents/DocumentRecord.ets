@@ -54,7 +54,23 @@ export function newPage(id: number): Page {
 }
 
 export function copyOf(record: DocumentRecord): DocumentRecord {
-  return JSON.parse(JSON.stringify(record)) as DocumentRecord;
+  const copyOfPage = (page: Page): Page => ({
+    id: page.id,
+    corners: page.corners.slice(),
+    filter: page.filter,
+    turn: page.turn,
+    revision: page.revision,
+    cleaned: page.cleaned,
+  });
+  return {
+    version: record.version,
+    title: record.title,
+    created: record.created,
+    paper: record.paper,
+    quality: record.quality,
+    nextPageId: record.nextPageId,
+    pages: record.pages.map(copyOfPage),
+  };
 }
 
 function wholeNumber(fields: Fields, key: string): number {

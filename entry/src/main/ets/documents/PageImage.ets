@@ -1,5 +1,5 @@
 import { image } from '@kit.ImageKit';
-import { Bitmap, cleanPage, findPage, isFlatPage, PageFilter } from 'libentry.so';
+import { Bitmap, CleanedPage, cleanPage, findPage, FoundPage, isFlatPage, PageFilter } from 'libentry.so';
 import { Point, turned } from '../platform/Geometry';
 import { encodeJpeg, Picture } from '../platform/Picture';
 import { isOutline, storedCorners, uprightCorners, wholePhoto } from './Corners';
@@ -31,8 +31,13 @@ export interface PageImage {
 
 /** The whole photo, if it shows no page or is one itself. */
 export async function findCorners(photo: DecodedPhoto): Promise<Point[]> {
-  const found = await findPage(photo.pixels, photo.geometry);
-  if (found === undefined || (await isFlatPage(photo.pixels, photo.geometry, found.corners))) {
+  const finding: Promise<FoundPage | undefined> = findPage(photo.pixels, photo.geometry);
+  const found = await finding;
+  if (found === undefined) {
+    return wholePhoto();
+  }
+  const flat: Promise<boolean> = isFlatPage(photo.pixels, photo.geometry, found.corners);
+  if (await flat) {
     return wholePhoto();
   }
   const upright = turned({ width: photo.geometry.width, height: photo.geometry.height }, photo.orientation.turn);
@@ -68,11 +73,12 @@ export async function renderPage(
 ): Promise<PageImage> {
   const recipe = RECIPES[quality];
   // The photo is never turned or flipped itself: the order of the corners does both, in the one resampling.
-  const cleaned = await cleanPage(photo.pixels, photo.geometry, {
+  const cleaning: Promise<CleanedPage> = cleanPage(photo.pixels, photo.geometry, {
     corners: storedCorners(corners, photo.orientation),
     filter,
     mostPixels: filter === 'bilevel' ? recipe.bilevelPixels : recipe.pixels,
   });
+  const cleaned = await cleaning;
   return {
     page: filter === 'bilevel' ? cleaned.page.bytes : await jpegOf(cleaned.page, recipe),
     thumbnail: await jpegOf(cleaned.thumbnail, THUMBNAIL),

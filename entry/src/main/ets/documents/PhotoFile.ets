@@ -70,7 +70,9 @@ async function decode(source: image.ImageSource, full: Extent): Promise<DecodedP
     desiredSize: { width: wanted.width, height: wanted.height },
     desiredPixelFormat: image.PixelMapFormat.RGBA_8888,
   };
-  const decoded = await attemptAsync('decoding a photo', () => source.createPixelMap(options));
+  const decoded: image.PixelMap | undefined = await attemptAsync('decoding a photo', () =>
+    source.createPixelMap(options),
+  );
   if (decoded === undefined) {
     throw new DocumentError('damagedImage');
   }

@@ -50,11 +50,9 @@ export default class EntryAbility extends UIAbility {
   private async chooseRole(want: Want): Promise<Role> {
     const dlp = await loadDlp();
     if (await isSandbox(dlp, want)) {
-      const viewer = await import('./ViewerRole');
-      return new viewer.ViewerRole(this.context, dlp);
+      return import('./ViewerRole').then((viewer): Role => new viewer.ViewerRole(this.context, dlp));
     }
-    const camera = await import('./CameraRole');
-    return new camera.CameraRole(this.context);
+    return import('./CameraRole').then((camera): Role => new camera.CameraRole(this.context));
   }
 
   private tell(step: (role: Role) => void): void {

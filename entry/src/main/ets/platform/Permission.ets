@@ -45,7 +45,7 @@ export class Permission {
       await this.askInSettings();
     } else {
       const access = abilityAccessCtrl.createAtManager();
-      const asking = () => access.requestPermissionsFromUser(this.context, this.names);
+      const asking = (): Promise<Object> => access.requestPermissionsFromUser(this.context, this.names);
       // A prompt that failed is no refusal, and the settings sheet would not open without one.
       this.refused = (await attemptAsync('asking for a permission', asking)) !== undefined;
     }

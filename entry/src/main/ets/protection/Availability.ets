@@ -13,10 +13,7 @@ export async function loadDlp(): Promise<Dlp | undefined> {
   if (!canIUse('SystemCapability.Security.DataLossPrevention')) {
     return undefined;
   }
-  return attemptAsync('loading DLP', async (): Promise<Dlp> => {
-    const loaded = await import('./SystemDlp');
-    return new loaded.SystemDlp();
-  });
+  return attemptAsync('loading DLP', () => import('./SystemDlp').then((loaded): Dlp => new loaded.SystemDlp()));
 }
 
 export async function availabilityOf(dlp: Dlp | undefined): Promise<Availability> {

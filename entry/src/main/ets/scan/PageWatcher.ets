@@ -34,7 +34,8 @@ export class PageWatcher implements PageFinder {
     let sighting: Sighting | undefined = undefined;
     if (found !== undefined) {
       const corners = alignedWith(found, this.lastTaken?.corners ?? found);
-      const sketch = await sketchPage(pixels, geometry, corners);
+      const sketching: Promise<PageSketch> = sketchPage(pixels, geometry, corners);
+      const sketch = await sketching;
       const difference = this.lastTaken === undefined ? 1 : sketchDifference(sketch, this.lastTaken.sketch);
       sighting = { corners, brightness: sketch.brightness, sharpness: analysis.sharpness, difference };
       this.inView = { corners, sketch };

@@ -112,8 +112,7 @@ export class SandboxViewer {
         this.report.tell('copySaved');
       }
     } else if (action === 'print') {
-      const printing = await import('../protection/Printing');
-      await printing.printPdf(this.context, file.linkUri);
+      return import('../protection/Printing').then((printing) => printing.printPdf(this.context, file.linkUri));
     } else if (action === 'keepReady') {
       await dlp.keepReady(file.dlpUri);
       this.report.tell('keptReady');
