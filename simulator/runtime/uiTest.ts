@@ -1,6 +1,6 @@
 import { Scroll } from '../arkui/components/Scroll';
 import { Toggle } from '../arkui/components/Toggle';
-import { centreOf } from '../arkui/layout/geometry';
+import { centreOf, type Rect } from '../arkui/layout/geometry';
 import { visiblePart } from '../arkui/layoutProblems';
 import { Stage } from '../arkui/Stage';
 import { Ui } from '../arkui/Ui';
@@ -80,7 +80,7 @@ export function uiTest(machine: Machine): object {
         return question(widget, ...args);
       };
     const inPx = (vp: number): number => Math.round(vp * stage().density);
-    const rectOf = ({ node }: Widget) => visiblePart(node ?? stage().root);
+    const rectOf = ({ node }: Widget): Rect => visiblePart(node ?? stage().root);
     return strict(machine.ledger, 'Component', {
       click: ask((widget) => widget.click()),
       longClick: ask((widget) => ui().longPress(centreOf(rectOf(widget)))),

@@ -121,7 +121,7 @@ export class Web extends UiNode<typeof ATTRIBUTES> {
 
   private scrollingColumn(backgroundColor: string): UiNode {
     const full = { percent: 100 };
-    const scroll = this.add(new Scroll('Scroll', this as UiNode, this.host));
+    const scroll = this.add(new Scroll('Scroll', this, this.host));
     scroll.attributes = { width: full, height: full, clip: true, align: 'Top', backgroundColor };
     const column = this.add(new Linear('Column', scroll, this.host));
     column.attributes = { width: full };

@@ -101,7 +101,7 @@ function dlpModule(machine: Machine): Modelled {
       refuseIf(!uri, NO_URI);
       refuseIf(!parameters?.displayName, NO_DISPLAY_NAME);
       return later('startDLPManagerForResult', async () => {
-        await managerDialog(machine, uri!, (parameters?.linkFileName as { name?: unknown } | undefined)?.name);
+        await managerDialog(machine, uri, (parameters?.linkFileName as { name?: unknown } | undefined)?.name);
         // The same after a success, a cancel and an error.
         return { resultCode: 0, want: { bundleName: MANAGER } };
       });

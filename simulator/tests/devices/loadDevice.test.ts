@@ -81,5 +81,5 @@ test('takes an upright, full-size photo on any device that the fixed keys descri
         });
       },
     ),
-    { seed: 13, numRuns: Number(process.env.RUNS ?? 16), endOnFailure: true },
+    { seed: 13, numRuns: Number(process.env.TWINLENS_RANDOM_DEVICES ?? 16), endOnFailure: true },
   ));

@@ -22,7 +22,7 @@ interface Story {
   afterKill?(rig: Rig): Promise<unknown>;
   /** Undoes what the story did outside the device. */
   reset?(): void;
-  /** It makes the same calls for file after file, so only the last of each name is tried, unless EVERY_CALL is set. */
+  /** It makes the same calls for file after file, so only the last of each name is tried, unless TWINLENS_ALL_CALLS is set. */
   repeats?: boolean;
 }
 
@@ -47,7 +47,7 @@ async function atEachCall(t: TestContext, story: Story) {
   };
   let kills = 0;
   const isSpared = (index: number) =>
-    story.repeats && !process.env.EVERY_CALL && names.includes(names[index], index + 1);
+    story.repeats && !process.env.TWINLENS_ALL_CALLS && names.includes(names[index], index + 1);
   const chosen = [...names.entries()].filter(([index]) => !isSpared(index));
   for (const [index, name] of chosen) {
     const blame = (what: string) => (cause: Error) =>
