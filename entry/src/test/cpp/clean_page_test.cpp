@@ -45,7 +45,9 @@ PageSketch sketchOf(const PosedPage& page) { return sketchPage(page.photo().view
 
 TEST_CASE("clean page: recovers the proportions of sheets, receipts and cards from any pose") {
   std::mt19937 random(5);
-  const auto between = [&](double least, double most) { return least + (most - least) * (random() % 1001) / 1000; };
+  const auto between = [&](double least, double most) {
+    return least + (most - least) * static_cast<double>(random() % 1001) / 1000;
+  };
   for (int round = 0; round < 300; round++) {
     PosedPage page;
     page.aspect = between(0.25, 1.6);
