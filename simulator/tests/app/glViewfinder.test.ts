@@ -4,6 +4,7 @@ import { chooseLook, takeWithLook } from '../../cli/looks';
 import { HostLibraries } from '../../ndk/services/HostLibraries';
 import { framesFlow, runsOn, withApp } from './harness';
 import { cornerLevels, expectLevels, GREYS, isGrey, showsLevels, tinyPhone, untilDrawn } from './looks';
+import { played } from './media';
 import { corners, decoded, MIRRORED, onScreen, painted, pictureIn, plain, UPRIGHT } from './pictures';
 
 const usesGl = (app) => app.ui.surface('preview')?.drawnByApp;
@@ -78,6 +79,16 @@ test('stripes mark only highlights, peaking only edges, and neither is in the ph
       0,
     );
     assert.ok(Math.abs(share(photo, (red) => red > 240) - 0.5) < 0.02);
+  }));
+
+test('a video is recorded clean while the viewfinder shows peaking', () =>
+  withApp({ device: tinyPhone() }, async (app) => {
+    await app.inSettings('show-peaking');
+    await app.ui.tap('mode-video');
+    const { picture } = await played((await app.recordVideo(0.3)).hostPath);
+    const peaks = (pixels) => share(pixels, (red, green) => red > 240 && green < 40);
+    await untilDrawn(app, 'preview', 'peaking', (view) => peaks(view) > 0.005);
+    assert.deepEqual([corners(picture), peaks(picture)], [UPRIGHT, 0]);
   }));
 
 test('recovers from the background, a new shape and a reset of the GPU, and covers a switch with the look', () =>

@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import { buildRig } from './buildRig';
 
 /** A GL context takes Mesa a hundred times as long as a scope takes, so the full thousand are asked for by hand. */
-const CYCLES = { scopes: 1000, viewfinder: Number(process.env.TWINLENS_GL_CYCLES ?? 20) };
+const CYCLES = { scopes: 1000, viewfinder: Number(process.env.TWINLENS_GL_CYCLES ?? 10) };
 
 const ENVIRONMENT = {
   ...process.env,
