@@ -183,3 +183,12 @@ test('stops cleanly as 60 MB fill at 2 MB/s, and then refuses to start with 10 M
     await app.ui.tap('mode-photo');
     await app.ui.until('one file', () => keptFiles(app).length === 1);
   }));
+
+test('has a thumbnail of a video that began before there was a frame to copy', () =>
+  withApp({ device: small('dayu200') }, async (app) => {
+    await app.ui.tap('mode-video');
+    await app.ready();
+    app.machine.calls.fail('image.createPixelMapFromSurface', 62980115, 1);
+    await app.recordVideo(0.6);
+    assert.deepEqual(corners(await app.ui.until('the thumbnail', () => pictureIn(app, 'thumbnail'))), UPRIGHT);
+  }));

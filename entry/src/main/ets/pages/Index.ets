@@ -1,5 +1,7 @@
+import { CameraMode } from '../camera/CameraInfo';
 import { NoticeBar } from '../components/NoticeBar';
 import { APP_KEY, CameraApp } from '../viewmodel/CameraApp';
+import { layOut } from '../viewmodel/CameraLayout';
 import { CameraScreen } from './CameraScreen';
 import { DocumentScreens } from './DocumentScreens';
 import { NearbyScreen } from './NearbyScreen';
@@ -9,10 +11,11 @@ import { ServerScreen } from './ServerScreen';
 import { SettingsScreen } from './SettingsScreen';
 import { ViewerScreen } from './ViewerScreen';
 
-/** Above the zoom buttons, the modes and the shutter. */
-const NOTICE_RISE = 216;
 /** Above a row of buttons. */
-const NOTICE_RISE_ELSEWHERE = 88;
+const NOTICE_RISE = 88;
+/** The rows of controls that a mode puts on the picture. */
+const ROWS_ON_PICTURE: Record<CameraMode, number> = { 'photo': 0, 'video': 0, 'looks': 2, 'scan': 1 };
+const ROW_DEPTH = 56;
 
 /** The camera stays under the other screens, so that its surface outlives a visit to them. */
 @Entry
@@ -29,8 +32,15 @@ struct Index {
     return { top: insets.top, bottom: insets.bottom, left: insets.left, right: insets.right };
   }
 
+  /** A notice stands above the controls, which stay in use while it shows. */
   private get noticeRise(): number {
-    return this.app.route.top === 'camera' ? NOTICE_RISE : NOTICE_RISE_ELSEWHERE;
+    const screen = this.app.device.screen;
+    if (this.app.route.top !== 'camera') {
+      return screen.insets.bottom + NOTICE_RISE;
+    }
+    const layout = layOut(screen.extent, screen.insets, this.app.viewfinder.shape);
+    const below = layout.wide ? screen.insets.bottom : screen.extent.height - layout.zoom.y;
+    return below + ROWS_ON_PICTURE[this.app.viewfinder.mode] * ROW_DEPTH + 8;
   }
 
   build() {
@@ -64,7 +74,7 @@ struct Index {
         Stack() {
           NoticeBar({ notice: this.app.device.notices.current ?? 'saved' })
         }
-        .padding({ left: 24, right: 24, bottom: this.app.device.screen.insets.bottom + this.noticeRise })
+        .padding({ left: 24, right: 24, bottom: this.noticeRise })
         .hitTestBehavior(HitTestMode.None)
       }
     }

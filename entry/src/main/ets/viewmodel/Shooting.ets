@@ -7,13 +7,14 @@ import { Album } from '../gallery/Album';
 import { Shot } from '../gallery/Shot';
 import { Recipe } from '../looks/Recipe';
 import { Picture } from '../platform/Picture';
-import { Alarm } from '../platform/Time';
+import { Alarm, delay } from '../platform/Time';
 import { JpegQuality, Settings } from '../settings/Settings';
 import { Recorder } from '../video/Recorder';
 import { Device } from './Device';
 import { Viewfinder } from './Viewfinder';
 
 const BLINK_MS = 50;
+const FIRST_FRAME_MS = 400;
 
 function qualityLevel(quality: JpegQuality): camera.QualityLevel {
   if (quality === 'high') {
@@ -137,12 +138,19 @@ export class Shooting {
   private async record(info: CameraInfo): Promise<void> {
     const turn = uprightTurn(info, this.device.held);
     this.dropFirstFrame();
-    this.firstFrame = this.viewfinder.snapshot({ turn, mirrored: false });
+    this.firstFrame = this.earliestFrame(turn);
     if (!(await this.recorder.start(turn))) {
       this.dropFirstFrame();
     } else if (!this.device.microphone.granted && !this.settings.muted) {
       this.device.notices.tell('videoSilent');
     }
+  }
+
+  /** A recording can begin before its stream has put a frame on the screen. */
+  private async earliestFrame(turn: number): Promise<Picture | undefined> {
+    const take = (): Promise<Picture | undefined> => this.viewfinder.snapshot({ turn, mirrored: false });
+    const atOnce: Picture | undefined = await take();
+    return atOnce ?? delay(FIRST_FRAME_MS).then(take);
   }
 
   private dropFirstFrame(): void {
