@@ -58,6 +58,25 @@ std::vector<int> maskOf(const Tensor& tensor) {
 
 }  // namespace
 
+TEST_CASE("page network: a turned input is that of the frame upside down") {
+  DeskPhoto photo;
+  // One sample for each pixel, so that both are sampled alike.
+  photo.width = photo.height = 512;
+  photo.angle = 0.6;
+  EncodedPhoto encoded(photo);
+  Tensor turned(kInputSide, kInputChannels);
+  fillInput(encoded.view(), View(encoded.view()), turned);
+  turnHalfWay(turned);
+
+  std::reverse(encoded.bytes.begin(), encoded.bytes.end());
+  for (auto pixel = encoded.bytes.begin(); pixel != encoded.bytes.end(); pixel += 4) {
+    std::reverse(pixel, pixel + 4);
+  }
+  Tensor expected(kInputSide, kInputChannels);
+  fillInput(encoded.view(), View(encoded.view()), expected);
+  CHECK(std::equal(expected.at(0, 0), expected.at(0, kInputSide), turned.at(0, 0)));
+}
+
 TEST_CASE("page network: the vector kernel matches plain arithmetic exactly") {
   DeskPhoto photo;
   photo.desk = DeskPhoto::Desk::Gingham;

@@ -19,7 +19,8 @@ constexpr int kSteps = 2 * kReach + 1;
 /** Pixels averaged along the side at each step, which keeps an edge and blurs grain and print. */
 constexpr int kTaps = 6;
 constexpr double kTapSpan = 0.8;
-constexpr double kSearchShare = 0.025;
+constexpr double kLeastSearchShare = 0.025;
+constexpr double kMostSearchShare = 0.045;
 constexpr double kFinestStep = 0.6;
 constexpr double kDarkening = 0.5;
 constexpr double kChroma = 1;
@@ -187,7 +188,11 @@ Quad fitToEdges(const FrameView& frame, const Quad& rough) {
     const Point to = rough[(i + 1) % 4];
     // The network's error is a share of the page's extent across this side.
     const double extent = areaOf(rough) / lengthOf(to - from);
-    sides[i] = fitSide(frame, from, to, std::max(kFinestStep, kSearchShare * extent / kReach));
+    // Where the frame cuts the page off there is no edge to find, and a wide search would settle on a line of print.
+    const Point middle = (from + to) * 0.5;
+    const double room = std::min({middle.x, middle.y, frame.width - middle.x, frame.height - middle.y});
+    const double search = std::clamp(room, kLeastSearchShare * extent, kMostSearchShare * extent);
+    sides[i] = fitSide(frame, from, to, std::max(kFinestStep, search / kReach));
   }
   return cornersOf(sides).value_or(rough);
 }

@@ -26,10 +26,10 @@ double coverAt(double depth) { return std::clamp(0.5 + depth / 2, 0.0, 1.0); }
 
 MaskOutline::MaskOutline() { points_.reserve(4 * kMaskCells); }
 
-void MaskOutline::trace(const Tensor& mask, const View& view) {
+void MaskOutline::trace(const PageMask& mask, const View& view) {
   for (int cell = 0; cell < kMaskCells; cell++) {
     const bool shown = view.showsFrameAt(centreOf(cell) * (1.0 / kMaskSide));
-    logOdds_[cell] = shown ? *mask.at(cell % kMaskSide, cell / kMaskSide) : kOutsideFrame;
+    logOdds_[cell] = shown ? mask[cell] : kOutsideFrame;
   }
   patches_.fill(0);
   largest_ = -1;

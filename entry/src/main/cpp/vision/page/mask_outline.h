@@ -4,12 +4,15 @@
 #include <cstdint>
 #include <vector>
 
-#include "vision/page/network.h"
+#include "vision/page/model.h"
 #include "vision/page/view.h"
 
 namespace twinlens::page {
 
 constexpr int kMaskCells = kMaskSide * kMaskSide;
+
+/** For each cell, row by row, the log-odds that it shows the page. */
+using PageMask = std::array<int16_t, kMaskCells>;
 
 struct OutlinePoint {
   /** In cells. */
@@ -23,7 +26,7 @@ class MaskOutline {
  public:
   MaskOutline();
 
-  void trace(const Tensor& mask, const View& view);
+  void trace(const PageMask& mask, const View& view);
 
   /** In no order. Empty if there is no patch. */
   const std::vector<OutlinePoint>& points() const { return points_; }
@@ -37,7 +40,7 @@ class MaskOutline {
   int flood(int start, int16_t patch);
   void addCrossing(int x, int y, int stepX, int stepY, const View& view);
 
-  std::array<int16_t, kMaskCells> logOdds_{};
+  PageMask logOdds_{};
   /** Each cell's patch, or 0. */
   std::array<int16_t, kMaskCells> patches_{};
   int16_t largest_ = 0;

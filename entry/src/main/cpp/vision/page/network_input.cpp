@@ -115,4 +115,18 @@ void fillInput(const FrameView& frame, const View& view, Tensor& input) {
   });
 }
 
+void turnHalfWay(Tensor& input) {
+  for (int y = 0; y < kInputSide / 2; y++) {
+    for (int x = 0; x < kInputSide; x++) {
+      int16_t* const cells[] = {input.at(x, y), input.at(kInputSide - 1 - x, kInputSide - 1 - y)};
+      std::swap_ranges(cells[0], cells[0] + kInputChannels, cells[1]);
+      // The differences across and down change their sign, and the diagonal one does not.
+      for (int16_t* cell : cells) {
+        cell[1] = static_cast<int16_t>(-cell[1]);
+        cell[2] = static_cast<int16_t>(-cell[2]);
+      }
+    }
+  }
+}
+
 }  // namespace twinlens::page

@@ -13,4 +13,7 @@ namespace twinlens::page {
  */
 void fillInput(const FrameView& frame, const View& view, Tensor& input);
 
+/** Makes the input what it would be if the frame were upside down. */
+void turnHalfWay(Tensor& input);
+
 }  // namespace twinlens::page

@@ -18,6 +18,7 @@ constexpr double kWorthALook = 0.4;
 constexpr double kMostCloseUps = 3;
 constexpr double kSettled = 0.04;
 constexpr double kWholeViewShare = 0.4;
+constexpr double kSure = 0.94;
 constexpr double kLeastConfidence = 0.75;
 
 Quad heldNear(const FrameView& frame, Quad quad) {
@@ -85,10 +86,33 @@ std::optional<FoundPage> PageDetector::find(const FrameView& frame) {
   return FoundPage{fromTopLeft(isConvex(fitted) ? fitted : found->corners), confidence};
 }
 
+std::optional<page::MaskQuad> PageDetector::fitMask(const page::View& view) {
+  using page::kMaskCells;
+  using page::kMaskSide;
+  page::PageMask mask;
+  const page::Tensor& upright = network_.run();
+  for (int cell = 0; cell < kMaskCells; cell++) {
+    mask[cell] = *upright.at(cell % kMaskSide, cell / kMaskSide);
+  }
+  outline_.trace(mask, view);
+  const std::optional<page::MaskQuad> fit = quadFit_.fit(outline_);
+  if (!fit || fit->agreement > kSure) {
+    return fit;
+  }
+  // Upside down, the network makes other mistakes. The mean of the two has fewer.
+  page::turnHalfWay(network_.input());
+  const page::Tensor& turned = network_.run();
+  for (int cell = 0; cell < kMaskCells; cell++) {
+    int16_t& opposite = mask[kMaskCells - 1 - cell];
+    opposite = static_cast<int16_t>((opposite + *turned.at(cell % kMaskSide, cell / kMaskSide)) / 2);
+  }
+  outline_.trace(mask, view);
+  return quadFit_.fit(outline_);
+}
+
 std::optional<FoundPage> PageDetector::lookAt(const FrameView& frame, const page::View& view) {
   page::fillInput(frame, view, network_.input());
-  outline_.trace(network_.run(), view);
-  const std::optional<page::MaskQuad> fit = quadFit_.fit(outline_);
+  const std::optional<page::MaskQuad> fit = fitMask(view);
   if (!fit) {
     return std::nullopt;
   }

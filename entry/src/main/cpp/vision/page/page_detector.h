@@ -24,6 +24,7 @@ class PageDetector {
 
  private:
   std::optional<FoundPage> lookAt(const FrameView& frame, const page::View& view);
+  std::optional<page::MaskQuad> fitMask(const page::View& view);
 
   page::Network network_{page::shippedModel()};
   page::MaskOutline outline_;
