@@ -75,7 +75,7 @@ struct PeerAnalysis {
       surplus += static_cast<double>(histogram.at<float>(bin)) - ours.analysis.histogram[bin];
       levelsMoved += 4 * std::abs(surplus) / static_cast<double>(luma.total());
     }
-    const cv::Mat ourLuma = cv::Mat(ours.analyser.luma().pixels).rowRange(0, 480 * 270).reshape(1, 270);
+    const cv::Mat ourLuma(270, 480, CV_8U, const_cast<uint8_t*>(ours.analyser.luma().row(0)));
     return meanDifference(luma, ourLuma) < 1.5 && levelsMoved < 1.5 &&
            std::abs(sharpness - ours.analysis.sharpness) < 0.02;
   }

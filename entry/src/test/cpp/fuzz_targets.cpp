@@ -80,7 +80,7 @@ struct Claim {
   uint32_t bufferBytes;
   int32_t mostPixels;
   uint32_t filter;
-  float corners[8];
+  double corners[8];
 };
 
 struct Call {
@@ -109,7 +109,7 @@ struct Call {
 
 /** A pale page on a dark desk. */
 Bytes exampleCall() {
-  constexpr int kSide = 24;
+  constexpr int kSide = 40;
   const Claim claim{{kSide, kSide, 4 * kSide, 12}, 4 * kSide * kSide, 900, 0, {0.2, 0.1, 0.9, 0.2, 0.8, 0.9, 0.1, 0.8}};
   Bytes input(sizeof claim + claim.bufferBytes, 40);
   std::memcpy(input.data(), &claim, sizeof claim);

@@ -2,8 +2,13 @@
 
 #include <algorithm>
 #include <random>
+#include <stdexcept>
 
 #include "fuzz_targets.h"
+#include "vision/clean/clean_page.h"
+#include "vision/clean/page_sketch.h"
+
+using namespace twinlens;
 
 TEST_CASE("fuzz: damaged copies of good inputs are used or refused, and break nothing") {
   for (const FuzzTarget& target : fuzzTargets()) {
@@ -23,5 +28,15 @@ TEST_CASE("fuzz: damaged copies of good inputs are used or refused, and break no
       refused += target.run(input) ? 0 : 1;
     }
     CHECK(refused > 0);
+  }
+}
+
+TEST_CASE("fuzz: corners so far apart or so close that the perspective is not a number are refused") {
+  const RgbaImage photo({8, 8});
+  for (const Quad& corners :
+       {Quad{{{0, 0}, {1e300, 0}, {1e300, 1e300}, {0, 1}}}, Quad{{{0, 0}, {1e-160, 0}, {1e-160, 1e-160}, {0, 1e-160}}},
+        Quad{{{0, 0}, {1, 0}, {1, 1e-310}, {0, 1}}}}) {
+    CHECK_THROWS_AS(sketchPage(photo.view(), corners), std::invalid_argument);
+    CHECK_THROWS_AS(cleanPage(photo.view(), {corners, PageFilter::Colour, 100}), std::invalid_argument);
   }
 }

@@ -14,11 +14,27 @@ constexpr double kFocalSpread = 0.35;
 /** How far the cosine of a real page's corner strays from 0, given curled paper and roughly placed corners. */
 constexpr double kSkewSpread = 0.012;
 
+/**
+ * Whether the arithmetic stays finite, in pixels and in fractions alike: no corner is far away, and none is flat or
+ * next to its neighbour.
+ */
+bool isWellShaped(const Quad& corners) {
+  for (int i = 0; i < 4; i++) {
+    const Point corner = corners[i];
+    const double turn = cross(corners[(i + 1) % 4] - corner, corners[(i + 3) % 4] - corner);
+    if (!(std::abs(corner.x) < 1e6 && std::abs(corner.y) < 1e6 &&
+          std::abs(turn) > 1e-9 * (1 + std::abs(areaOf(corners))))) {
+      return false;
+    }
+  }
+  return true;
+}
+
 }  // namespace
 
 Perspective::Perspective(const Quad& corners) {
   const auto& [a, b, c, d] = corners;
-  if (!isConvex(corners) && !isConvex({a, d, c, b})) {
+  if (!isWellShaped(corners) || (!isConvex(corners) && !isConvex({a, d, c, b}))) {
     throw std::invalid_argument("The corners must form a convex quadrilateral");
   }
   const Point excess = a - b + c - d;

@@ -74,7 +74,10 @@ struct RowGains {
 struct Kernels {
   const char* name;
 
-  /** Writes the rounded mean luma of each block of 4 by 4 pixels, and measures that image. `previous` may be null. */
+  /**
+   * Writes the rounded mean luma of each block of 4 by 4 pixels, and measures that image. `luma` needs its spare
+   * bytes, and `previous` is null or the `luma` of an earlier call.
+   */
   LumaSums (*analyse)(const FrameView& frame, uint8_t* luma, const uint8_t* previous);
 
   /** Samples up to `kMostRuns` runs bilinearly. All their neighbours must be in the photo, and in its first 4 GB. */
