@@ -65,7 +65,11 @@ int plainLook(const ColourTable& table, int strength, const uint8_t* pixel, int 
                             255);
   };
   int order[] = {0, 1, 2};
-  std::sort(order, order + 3, [&](int a, int b) { return place(a).weight > place(b).weight; });
+  for (const int i : {0, 1, 0}) {
+    if (place(order[i]).weight < place(order[i + 1]).weight) {
+      std::swap(order[i], order[i + 1]);
+    }
+  }
   int sum = 255 * output();
   for (const int axis : order) {
     const int before = output();
