@@ -98,7 +98,9 @@ function dlpModule(machine: Machine): Modelled {
       }),
     cleanSandboxAppConfig: () => later('cleanSandboxAppConfig', () => void (outside().config = '')),
     startDLPManagerForResult: (_context, { uri, parameters }: Want) => {
-      refuseIf(!uri, NO_URI);
+      if (!uri) {
+        throw businessError(NO_URI);
+      }
       refuseIf(!parameters?.displayName, NO_DISPLAY_NAME);
       return later('startDLPManagerForResult', async () => {
         await managerDialog(machine, uri, (parameters?.linkFileName as { name?: unknown } | undefined)?.name);
