@@ -65,6 +65,7 @@ export const BROKEN_UI = [
     /only components/,
   ],
   ['an import named like a component', `import { Menu } from './B';`, /nothing can be imported under it/],
+  ['an import named like a hidden component', `import { Screen } from './B';`, /nothing can be imported under it/],
   ['two entries', `@Entry ${ui('Row()')}\n@Entry @ComponentV2 struct B { build() { Row() } }`, /only one @Entry/],
   ['static state', struct('@Local static a: number = 1;'), /cannot be static/],
   ['a builder in a class', 'class C { @Builder f() {} }', /method of a struct/],

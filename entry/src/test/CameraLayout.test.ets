@@ -1,6 +1,6 @@
 import { describe, expect, it } from '@ohos/hypium';
 import { Box, Extent } from '../main/ets/platform/Geometry';
-import { Insets } from '../main/ets/platform/Screen';
+import { Insets } from '../main/ets/platform/AppWindow';
 import { layOut } from '../main/ets/viewmodel/CameraLayout';
 import { firstFailure } from './Seeded';
 

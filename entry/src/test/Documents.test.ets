@@ -3,7 +3,7 @@ import { isOutline, wholePhoto } from '../main/ets/documents/Corners';
 import { FILTERS, newPage, newRecord, PAPERS, parseRecord } from '../main/ets/documents/DocumentRecord';
 import { fileNameFor } from '../main/ets/documents/FileName';
 import { pdfImageOf } from '../main/ets/documents/pdf/PdfImage';
-import { sheetFor } from '../main/ets/documents/pdf/Sheet';
+import { sheetFor } from '../main/ets/documents/pdf/PaperSheet';
 import { firstFailure, Seeded } from './Seeded';
 
 const CASES = 3000;

@@ -19,6 +19,7 @@ const UNLISTED_COMPONENTS = `AbilityComponent Animator Calendar Camera ColorPick
   EffectComponent FormComponent FrictionMotion GeometryView Hyperlink IsolatedComponent MediaCachedImage Option
   PageTransitionEnter PageTransitionExit Particle Piece PluginComponent RemoteWindow Repeat RootScene Screen
   ScrollMotion Section Sheet SpringMotion SpringProp UIExtensionComponent WindowScene`.split(/\s+/);
+const BUILT_IN = new Set([...COMPONENTS, ...UNLISTED_COMPONENTS]);
 
 /** A struct inherits these, so that its parent can call them on it. */
 const COMMON_ATTRIBUTES = cachedValue('common-attributes', [__filename], () =>
@@ -35,7 +36,7 @@ export function checkDeclarations(source: ts.SourceFile, report: Report): void {
     .slice(1)
     .forEach((entry) => report(entry, 'a file can have only one @Entry'));
   for (const node of descendants(source)) {
-    if (ts.isImportSpecifier(node) && COMPONENTS.includes(node.name.text)) {
+    if (ts.isImportSpecifier(node) && BUILT_IN.has(node.name.text)) {
       report(node, `'${node.name.text}' is the name of a built-in component, so nothing can be imported under it`);
     }
     if (ts.isStructDeclaration(node)) {
@@ -61,7 +62,7 @@ function checkStruct(struct: ts.StructDeclaration, report: Report): void {
   if (!decoratorsOf(struct).includes('ComponentV2')) {
     report(struct, `struct ${name} needs @ComponentV2`);
   }
-  if ([COMPONENTS, UNLISTED_COMPONENTS, COMMON_ATTRIBUTES].some((names) => names.includes(name))) {
+  if (BUILT_IN.has(name) || COMMON_ATTRIBUTES.includes(name)) {
     report(struct, `struct ${name} has the name of a built-in component or attribute`);
   }
   if (struct.heritageClauses?.some((clause) => clause.pos < clause.end)) {

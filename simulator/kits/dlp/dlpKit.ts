@@ -103,7 +103,8 @@ function dlpModule(machine: Machine): Modelled {
       }
       refuseIf(!parameters?.displayName, NO_DISPLAY_NAME);
       return later('startDLPManagerForResult', async () => {
-        await managerDialog(machine, uri, (parameters?.linkFileName as { name?: unknown } | undefined)?.name);
+        const link: object | undefined = parameters?.linkFileName;
+        await managerDialog(machine, uri, link && 'name' in link ? link.name : undefined);
         // The same after a success, a cancel and an error.
         return { resultCode: 0, want: { bundleName: MANAGER } };
       });

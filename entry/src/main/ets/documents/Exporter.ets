@@ -8,7 +8,7 @@ import { Job } from './Job';
 import { PageCleaner } from './PageCleaner';
 import { PdfImage, pdfImageOf } from './pdf/PdfImage';
 import { PdfWriter } from './pdf/PdfWriter';
-import { sheetFor } from './pdf/Sheet';
+import { sheetFor } from './pdf/PaperSheet';
 import { DocumentError } from './Problem';
 import { ScanDocument } from './ScanDocument';
 

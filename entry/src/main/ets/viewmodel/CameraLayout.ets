@@ -1,5 +1,5 @@
 import { Box, Extent, fitInside } from '../platform/Geometry';
-import { Insets } from '../platform/Screen';
+import { Insets } from '../platform/AppWindow';
 
 /** Depths in vp, across the bars. */
 const TOOLS_DEPTH = 56;

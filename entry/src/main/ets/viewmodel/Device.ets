@@ -1,14 +1,14 @@
 import { common } from '@kit.AbilityKit';
+import { AppWindow } from '../platform/AppWindow';
 import { degreesBetween } from '../platform/Geometry';
 import { Locator } from '../platform/Locator';
 import { Notices } from '../platform/Notices';
 import { Permission } from '../platform/Permission';
-import { Screen } from '../platform/Screen';
 import { Tilt } from '../platform/Tilt';
 
 /** The device around the camera: its screen, its sensors and what the user has allowed. */
 export class Device {
-  readonly screen: Screen = new Screen();
+  readonly screen: AppWindow = new AppWindow();
   readonly tilt: Tilt = new Tilt();
   readonly locator: Locator = new Locator();
   readonly notices: Notices = new Notices();

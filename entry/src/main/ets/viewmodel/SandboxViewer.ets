@@ -1,7 +1,7 @@
 import { common, Want } from '@kit.AbilityKit';
 import { window } from '@kit.ArkUI';
+import { AppWindow } from '../platform/AppWindow';
 import { attempt, attemptAsync } from '../platform/Log';
-import { Screen } from '../platform/Screen';
 import { Serial } from '../platform/Serial';
 import { Dlp } from '../protection/Dlp';
 import { isPdf, LinkedFile, linkedFileIn, saveAs, webUrlOf } from '../protection/LinkedFile';
@@ -32,7 +32,7 @@ export class ViewerState {
 
 /** All that the app is in a DLP sandbox. Nothing is allowed until the system has said that it is. */
 export class SandboxViewer {
-  readonly screen: Screen = new Screen();
+  readonly screen: AppWindow = new AppWindow();
   readonly report: Report = new Report();
   readonly state: ViewerState = new ViewerState();
   private readonly context: common.UIAbilityContext;

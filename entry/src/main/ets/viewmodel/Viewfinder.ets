@@ -7,9 +7,9 @@ import { faceToView, viewOrientation } from '../camera/Coordinates';
 import { SessionFactory } from '../camera/Session';
 import { takeSnapshot } from '../camera/Snapshot';
 import { StreamRequest } from '../camera/StreamPlan';
+import { AppWindow } from '../platform/AppWindow';
 import { Box, Extent, Orientation, Point, turned, wrapDegrees } from '../platform/Geometry';
 import { Picture } from '../platform/Picture';
-import { Screen } from '../platform/Screen';
 import { Alarm } from '../platform/Time';
 import { PreviewPath } from '../render/PreviewPath';
 import { Rates } from '../render/Rates';
@@ -46,13 +46,13 @@ export class Viewfinder {
   private surfaceId: string | undefined = undefined;
   private framesFlowing: boolean = false;
   private readonly facesExpiry: Alarm = new Alarm();
-  private readonly screen: Screen;
+  private readonly screen: AppWindow;
   private readonly request: (mode: CameraMode) => StreamRequest;
   private readonly effects: (mode: CameraMode) => Effects;
 
   constructor(
     createSession: SessionFactory,
-    screen: Screen,
+    screen: AppWindow,
     request: (mode: CameraMode) => StreamRequest,
     effects: (mode: CameraMode) => Effects,
   ) {

@@ -1,6 +1,6 @@
 import { writeAll } from '../../platform/Files';
 import { PdfImage } from './PdfImage';
-import { Sheet } from './Sheet';
+import { PaperSheet } from './PaperSheet';
 
 const CATALOG = 1;
 const PAGE_TREE = 2;
@@ -35,7 +35,7 @@ export class PdfWriter {
   }
 
   /** `turn` is in degrees clockwise. The reader applies it, so the image's bytes stay as they are. */
-  async addPage(image: PdfImage, sheet: Sheet, turn: number): Promise<void> {
+  async addPage(image: PdfImage, sheet: PaperSheet, turn: number): Promise<void> {
     const page = FIRST_PAGE + this.pages.length * OBJECTS_PER_PAGE;
     this.pages.push(page);
     const box = numbers([0, 0, sheet.size.width, sheet.size.height]);

@@ -14,7 +14,7 @@ export interface Insets {
 
 /** The app's window: its size and safe area in vp, and how the display is turned. */
 @ObservedV2
-export class Screen {
+export class AppWindow {
   @Trace extent: Extent = { width: 0, height: 0 };
   @Trace insets: Insets = { top: 0, bottom: 0, left: 0, right: 0 };
   /** Degrees. */

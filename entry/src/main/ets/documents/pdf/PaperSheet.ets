@@ -21,7 +21,7 @@ const CARD_TOLERANCE = 0.025;
 const EXACT_TOLERANCE = 0.01;
 
 /** A page of a PDF, and where on it the image goes. */
-export interface Sheet {
+export interface PaperSheet {
   size: Extent;
   image: Box;
 }
@@ -47,7 +47,7 @@ function transposed(extent: Extent): Extent {
 }
 
 /** `measured` says that the image's proportions were recovered from a perspective. Paper lies as its image does. */
-export function sheetFor(image: Extent, paper: Paper, measured: boolean): Sheet {
+export function sheetFor(image: Extent, paper: Paper, measured: boolean): PaperSheet {
   const wide = image.width > image.height;
   const shape = wide ? transposed(image) : image;
   const tolerance = measured ? MEASURED_TOLERANCE : EXACT_TOLERANCE;
