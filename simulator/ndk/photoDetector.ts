@@ -15,9 +15,13 @@ export interface Detection {
   ms: number;
 }
 
+/** Node gives a library's exports only to the first load of its file. */
+let loaded: typeof libentry | undefined;
+
 /** The app's own `findPage`, for files, without booting the app. A file that cannot be read is a UserError. */
 export async function openPhotoDetector(): Promise<(file: string) => Promise<Detection>> {
-  const native = loadAddon(join(await buildApp(), 'libentry.so')) as typeof libentry;
+  const buildDir = await buildApp();
+  const native = (loaded ??= loadAddon(join(buildDir, 'libentry.so')) as typeof libentry);
   return async (file) => {
     const { pixels, upright } = await readPhoto(file);
     const { width, height } = pixels;

@@ -45,6 +45,7 @@ test('records upright and unmirrored with sound, on both sides and however it is
       await runsOn(app, id);
       app.machine.world.held.value = held;
       await app.ui.waitFor('thumbnail', (node) => (node.attributes.rotate!.angle + held) % 360 === 0);
+      await framesFlow(app);
       await startRecording(app);
       const { codecs, picture, complaints } = await played(await stopAndSave(app));
       assert.deepEqual([codecs, complaints, corners(picture)], [['h264', 'aac'], '', UPRIGHT], `${id} at ${held}`);
@@ -190,5 +191,21 @@ test('has a thumbnail of a video that began before there was a frame to copy', (
     await app.ready();
     app.machine.calls.fail('image.createPixelMapFromSurface', 62980115, 1);
     await app.recordVideo(0.6);
+    assert.deepEqual(corners(await app.ui.until('the thumbnail', () => pictureIn(app, 'thumbnail'))), UPRIGHT);
+  }));
+
+test('takes no thumbnail from the frame that the camera before left on the screen', () =>
+  withApp({}, async (app) => {
+    await app.ui.tap('mode-video');
+    await runsOn(app, 'back');
+    const firstFrame = app.machine.calls.hold('camera.firstFrame');
+    await app.ui.tap('switch');
+    await firstFrame.reached;
+    await app.ready();
+    await app.ui.tap('shutter');
+    firstFrame.release();
+    await app.ui.waitFor('running-time');
+    await framesFlow(app);
+    await stopAndSave(app);
     assert.deepEqual(corners(await app.ui.until('the thumbnail', () => pictureIn(app, 'thumbnail'))), UPRIGHT);
   }));

@@ -7,10 +7,10 @@ import { bootFixture, FIXTURE } from './bootFixture';
 
 for (const [button, message] of Object.entries({
   component: /does not implement the component QRCode/,
-  attribute: /does not implement Text\.sepia \(entry\/src\/main\/ets\/pages\/Faults\.ets:17\)/,
+  attribute: /does not implement Text\.sepia \(entry\/src\/main\/ets\/pages\/Faults\.ets:19\)/,
   option: /does not implement the option centerX in Text\.rotate/,
   kit: /does not implement window\.findWindow/,
-  throw: /thrown \(entry\/src\/main\/ets\/pages\/Faults\.ets:23\)/,
+  throw: /thrown \(entry\/src\/main\/ets\/pages\/Faults\.ets:29\)/,
   store: /LocalStorage cannot hold 'model'/,
 })) {
   test(`a violation names its cause: ${button}`, async (t) => {

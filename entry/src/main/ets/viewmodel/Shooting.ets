@@ -146,10 +146,10 @@ export class Shooting {
     }
   }
 
-  /** A recording can begin before its stream has put a frame on the screen. */
+  /** A recording can begin while the screen is still empty, or holds the last frame of the camera before. */
   private async earliestFrame(turn: number): Promise<Picture | undefined> {
     const take = (): Promise<Picture | undefined> => this.viewfinder.snapshot({ turn, mirrored: false });
-    const atOnce: Picture | undefined = await take();
+    const atOnce: Picture | undefined = this.viewfinder.showsRunningCamera ? await take() : undefined;
     return atOnce ?? delay(FIRST_FRAME_MS).then(take);
   }
 

@@ -75,6 +75,10 @@ export class Viewfinder {
     return chooseCamera(this.cameras, this.wanted);
   }
 
+  get showsRunningCamera(): boolean {
+    return this.framesFlowing;
+  }
+
   get onOneStream(): boolean {
     return this.state.phase === 'running' && this.state.plan?.analysis === undefined;
   }
