@@ -8,7 +8,7 @@ import type { Row } from './Row';
 /** The path of `twinlens_bench`, for this machine unless `variables` name a cross compiler. */
 export async function buildKernelBench(name = 'native-bench', variables?: Record<string, string>): Promise<string> {
   const sourceDir = join(__dirname, 'native');
-  const shared = ['main/cpp/vision', 'test/cpp/desk_photo.h', 'test/cpp/desk_photo.cpp'];
+  const shared = ['main/cpp/vision', 'test/cpp/desk_photo.h', 'test/cpp/desk_photo.cpp', 'test/cpp/turned.h'];
   const inputs = [sourceDir, ...shared.map((path) => join(PROJECT_DIR, 'entry/src', path))];
   return join(await buildWithCMake({ name, title: 'the benchmark', sourceDir, inputs, variables }), 'twinlens_bench');
 }

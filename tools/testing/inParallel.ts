@@ -3,8 +3,8 @@ import { availableParallelism } from 'node:os';
 // Each worker may hold a compiler or a browser, so memory runs out before a large machine's cores do.
 const MOST_WORKERS = 4;
 
-/** Maps the items with one worker for each core, starting them in order. */
-export async function inParallel<T, R>(items: T[], work: (item: T) => Promise<R>): Promise<R[]> {
+/** Maps the items, starting them in order, with one worker for each core and `spare` more for work that waits. */
+export async function inParallel<T, R>(items: T[], work: (item: T) => Promise<R>, spare = 0): Promise<R[]> {
   const results: R[] = [];
   const queue = items.entries();
   const worker = async (): Promise<void> => {
@@ -12,6 +12,6 @@ export async function inParallel<T, R>(items: T[], work: (item: T) => Promise<R>
       results[index] = await work(item);
     }
   };
-  await Promise.all(Array.from({ length: Math.min(availableParallelism(), MOST_WORKERS) }, worker));
+  await Promise.all(Array.from({ length: Math.min(availableParallelism() + spare, MOST_WORKERS) }, worker));
   return results;
 }

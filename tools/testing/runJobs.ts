@@ -7,17 +7,18 @@ import { inParallel } from './inParallel';
 import { type Job, RESULTS_FD, type TestResult } from './Job';
 
 /** Only turns a hang into a failure. */
-const JOB_LIMIT_MS = 600_000;
+const JOB_LIMIT_MS = 900_000;
+/** A test of the app spends part of its time waiting for frames. */
+const SPARE_WORKERS = 1;
 
 /** Prints each result, then the failures in full, then the count. True if something ran and all of it passed. */
 export async function runJobs(jobs: Job[], filter: string, print: (line: string) => void): Promise<boolean> {
-  const results = (
-    await inParallel(jobs, async (job) => {
-      const own = await runJob(job, filterWithin(job, filter));
-      own.forEach(({ name, passed }) => print(`${passed ? 'ok  ' : 'FAIL'} ${name}`));
-      return own;
-    })
-  ).flat();
+  const runAndPrint = async (job: Job): Promise<TestResult[]> => {
+    const own = await runJob(job, filterWithin(job, filter));
+    own.forEach(({ name, passed }) => print(`${passed ? 'ok  ' : 'FAIL'} ${name}`));
+    return own;
+  };
+  const results = (await inParallel(jobs, runAndPrint, SPARE_WORKERS)).flat();
   const failures = results.filter(({ passed }) => !passed);
   if (results.length === 0) {
     failures.push({ name: filter, passed: false, message: 'No test has this in its name' });

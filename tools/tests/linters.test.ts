@@ -54,15 +54,20 @@ test('the format check covers ArkTS, TypeScript and C++', async () => {
   assertProblems(problems, [/a.ets is not formatted/, /b.ts is not formatted/, /c.cpp is not formatted/]);
 });
 
-test('clang-tidy finds a fault, and a file that no target builds', async () => {
-  const project = fixture({ 'entry/src/a.cpp': 'int* none() { return 0; }', 'entry/src/stray.cpp': '' }, [
-    '.clang-tidy',
+test('clang-tidy finds a fault in each file of a target, and a file that no target builds', async () => {
+  const sources = {
+    'entry/src/a.cpp': 'int* none() { return 0; }',
+    'entry/src/b.cpp': 'int read() { int* nowhere = nullptr; return *nowhere; }',
+  };
+  const project = fixture({ ...sources, 'entry/src/stray.cpp': '' }, ['.clang-tidy']);
+  const commands = Object.keys(sources)
+    .map((name) => join(project, name))
+    .map((file) => ({ directory: project, file, command: `c++ -c ${file}` }));
+  assertProblems(await tidy(project, [fixture({ 'compile_commands.json': JSON.stringify(commands) })]), [
+    /a.cpp.*modernize-use-nullptr/,
+    /b.cpp.*NullDereference/,
+    /stray.cpp is in no CMake target/,
   ]);
-  const file = join(project, 'entry/src/a.cpp');
-  const build = fixture({
-    'compile_commands.json': JSON.stringify([{ directory: project, file, arguments: ['c++', '-c', file] }]),
-  });
-  assertProblems(await tidy(project, [build]), [/modernize-use-nullptr/, /stray.cpp is in no CMake target/]);
 });
 
 test("a warning in the app's C++ fails its build", async () => {

@@ -3,26 +3,24 @@
 #include <algorithm>
 #include <cmath>
 
+#include "turned.h"
+
 using namespace twinlens;
 
 namespace {
 
-struct Rgb {
+struct Shade {
   double red;
   double green;
   double blue;
 
-  Rgb times(double light) const { return {red * light, green * light, blue * light}; }
+  Shade times(double light) const { return {red * light, green * light, blue * light}; }
 
-  Rgb under(const Rgb& top, double cover) const {
+  Shade under(const Shade& top, double cover) const {
     const double share = std::clamp(cover, 0.0, 1.0);
     return {red + (top.red - red) * share, green + (top.green - green) * share, blue + (top.blue - blue) * share};
   }
 };
-
-Point turned(Point point, double angle) {
-  return {point.x * std::cos(angle) - point.y * std::sin(angle), point.x * std::sin(angle) + point.y * std::cos(angle)};
-}
 
 /** From 0 to 1, and unrelated to its neighbours. */
 double speckle(double x, double y) {
@@ -31,26 +29,26 @@ double speckle(double x, double y) {
   return (bits >> 24) / 255.0;
 }
 
-Rgb deskAt(DeskPhoto::Desk desk, Point at) {
+Shade deskAt(DeskPhoto::Desk desk, Point at) {
   if (desk == DeskPhoto::Desk::Pale) {
     return {222, 220, 214};
   }
   if (desk == DeskPhoto::Desk::Gingham) {
     const double threads = (std::sin(at.x / 5) > 0 ? 0.45 : 0) + (std::sin(at.y / 5) > 0 ? 0.45 : 0);
-    return Rgb{225, 222, 215}.under({170, 40, 45}, threads);
+    return Shade{225, 222, 215}.under({170, 40, 45}, threads);
   }
-  return Rgb{150, 105, 65}.times(1 + 0.12 * std::sin(at.y / 2 + 3 * std::sin(at.x / 60)));
+  return Shade{150, 105, 65}.times(1 + 0.12 * std::sin(at.y / 2 + 3 * std::sin(at.x / 60)));
 }
 
 /** `at` is measured from the page's centre, and `depth` from its edge. */
-Rgb paperAt(const DeskPhoto& photo, Point at, double depth) {
+Shade paperAt(const DeskPhoto& photo, Point at, double depth) {
   const bool isWord = depth > 16 && std::sin(at.y) > 0 && speckle(at.x / 6, std::floor(at.y / (2 * M_PI))) > 0.2;
   const bool isFrame = photo.hasPrintedFrame && depth > 8 && depth < 11;
-  return Rgb{235, 235, 236}.under({30, 30, 35}, isFrame ? 1 : isWord ? 0.6 * speckle(at.x, at.y) : 0);
+  return Shade{235, 235, 236}.under({30, 30, 35}, isFrame ? 1 : isWord ? 0.6 * speckle(at.x, at.y) : 0);
 }
 
-Rgb colourAt(const DeskPhoto& photo, Point pixel) {
-  Rgb colour = deskAt(photo.desk, pixel);
+Shade colourAt(const DeskPhoto& photo, Point pixel) {
+  Shade colour = deskAt(photo.desk, pixel);
   if (photo.hasPage) {
     const Point seen = turned(pixel - photo.centre, -photo.angle);
     const Point at = seen * (1 / std::max(0.1, 1 + 2 * photo.lean * seen.y / photo.pageSize.y));

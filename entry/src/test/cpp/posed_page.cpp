@@ -4,18 +4,16 @@
 #include <array>
 #include <cmath>
 
+#include "turned.h"
+
 using namespace twinlens;
 
 namespace {
 
-using Rgb = std::array<double, 3>;
+using Ink = std::array<double, 3>;
 
 /** In heights of the sheet. */
 constexpr double kDistance = 1.3;
-
-Point turned(Point point, double angle) {
-  return {point.x * std::cos(angle) - point.y * std::sin(angle), point.x * std::sin(angle) + point.y * std::cos(angle)};
-}
 
 /** From fractions of the sheet to pixels. */
 Point project(const PosedPage& page, Point on) {
@@ -25,7 +23,7 @@ Point project(const PosedPage& page, Point on) {
   return turned({yawed.x, pitched.x}, page.roll) * scale + Point{page.size.width / 2.0, page.size.height / 2.0};
 }
 
-Rgb inkAt(const PosedPage& page, Point on) {
+Ink inkAt(const PosedPage& page, Point on) {
   const auto within = [&](Point mark) { return std::abs(on.x - mark.x) < 0.05 && std::abs(on.y - mark.y) < 0.035; };
   if (within(PosedPage::kRedMark)) {
     return {200, 40, 40};
@@ -36,7 +34,7 @@ Rgb inkAt(const PosedPage& page, Point on) {
   const auto line = static_cast<unsigned>(on.y * 25);
   const double lineEnd = 0.3 + 0.6 * ((line * page.text * 2654435761U >> 16U) % 100) / 100;
   const bool printed = line >= 8 && line < 23 && on.y * 25 - line < 0.3 && on.x > 0.1 && on.x < lineEnd;
-  return printed ? Rgb{30, 30, 30} : Rgb{225, 218, 200};
+  return printed ? Ink{30, 30, 30} : Ink{225, 218, 200};
 }
 
 }  // namespace
@@ -63,7 +61,7 @@ RgbaImage PosedPage::photo() const {
       const Point pixel = project(*this, on);
       if (pixel.x >= 0 && pixel.y >= 0 && pixel.x < size.width && pixel.y < size.height) {
         const double light = 1 - shadow * std::clamp((on.x - 0.4) * 5, 0.0, 1.0);
-        const Rgb ink = inkAt(*this, on);
+        const Ink ink = inkAt(*this, on);
         std::transform(ink.begin(), ink.end(), image.at(static_cast<int>(pixel.x), static_cast<int>(pixel.y)),
                        [=](double level) { return static_cast<uint8_t>(level * light); });
       }

@@ -99,7 +99,7 @@ napi_value developJpeg(const Call& call) {
 
 std::shared_ptr<Photo> photoOf(const Call& call) { return NativeClass<Photo>::of(call.env, call.self); }
 
-napi_value construct(const Call& call) {
+napi_value constructPhoto(const Call& call) {
   const auto onImage = [listener = Listener(call.env, call.arguments[1])](int code, bool final) {
     listener(code != 0 ? "failed" : final ? "final" : "quick", "", code);
   };
@@ -122,7 +122,7 @@ napi_value replace(const Call& call) {
   return promiseOf(call.env, "replace", {run, nullptr, call.arguments[0]});
 }
 
-napi_value release(const Call& call) {
+napi_value releasePhoto(const Call& call) {
   const auto close = [photo = NativeClass<Photo>::detach(call)] {
     if (photo) {
       photo->close();
@@ -134,9 +134,9 @@ napi_value release(const Call& call) {
 }  // namespace
 
 void exportCameraPhoto(napi_env env, napi_value exports) {
-  NativeClass<Photo>::define(env, exports, throwing<construct>,
+  NativeClass<Photo>::define(env, exports, throwing<constructPhoto>,
                              {method("request", rejecting<request>), method("develop", rejecting<developImage>),
-                              method("replace", rejecting<replace>), method("release", rejecting<release>)});
+                              method("replace", rejecting<replace>), method("release", rejecting<releasePhoto>)});
   const napi_property_descriptor function = method("developJpeg", rejecting<developJpeg>);
   check(napi_define_properties(env, exports, 1, &function));
 }

@@ -36,7 +36,7 @@ CameraSession::Preview toPreview(napi_env env, napi_value stream) {
   return {toProfile(env, stream), toText(env, property(env, stream, "surfaceId"), "surfaceId")};
 }
 
-napi_value construct(const Call& call) {
+napi_value constructSession(const Call& call) {
   return NativeClass<Session>::attach(call, std::make_shared<Session>(Listener(call.env, call.arguments[0])));
 }
 
@@ -79,7 +79,7 @@ napi_value capture(const Call& call) {
   return promiseOf(env, "capture", {run});
 }
 
-napi_value release(const Call& call) {
+napi_value releaseSession(const Call& call) {
   const auto close = [session = NativeClass<Session>::detach(call)] {
     if (session) {
       session->close();
@@ -150,14 +150,14 @@ napi_value turnPreview(const Call& call) {
 
 void exportCameraSession(napi_env env, napi_value exports) {
   NativeClass<Session>::define(
-      env, exports, throwing<construct>,
+      env, exports, throwing<constructSession>,
       {
           method("open", rejecting<open>),
           method("prepare", rejecting<prepare>),
           method("commit", rejecting<step<&CameraSession::commit>>),
           method("start", rejecting<step<&CameraSession::start>>),
           method("capture", rejecting<capture>),
-          method("release", rejecting<release>),
+          method("release", rejecting<releaseSession>),
           method("isMirrorSupported", throwing<canMirror>),
           method("setPreviewRotation", throwing<turnPreview>),
           method("getZoomRatioRange", throwing<zoomRange>),

@@ -64,7 +64,9 @@ napi_value fromAnalysis(napi_env env, const FrameAnalysis& analysis, const LumaG
                         {"page", page}});
 }
 
-napi_value construct(const Call& call) { return NativeClass<Analyser>::attach(call, std::make_shared<Analyser>()); }
+napi_value constructAnalyser(const Call& call) {
+  return NativeClass<Analyser>::attach(call, std::make_shared<Analyser>());
+}
 
 napi_value analyse(const Call& call) {
   const auto turn = std::make_shared<Turn>(NativeClass<Analyser>::of(call.env, call.self));
@@ -78,7 +80,7 @@ napi_value analyse(const Call& call) {
                     call.arguments[0]});
 }
 
-napi_value release(const Call& call) {
+napi_value releaseAnalyser(const Call& call) {
   NativeClass<Analyser>::detach(call);
   return undefined(call.env);
 }
@@ -86,8 +88,8 @@ napi_value release(const Call& call) {
 }  // namespace
 
 void exportFrameAnalyser(napi_env env, napi_value exports) {
-  NativeClass<Analyser>::define(env, exports, throwing<construct>,
-                                {method("analyse", rejecting<analyse>), method("release", throwing<release>)});
+  NativeClass<Analyser>::define(env, exports, throwing<constructAnalyser>,
+                                {method("analyse", rejecting<analyse>), method("release", throwing<releaseAnalyser>)});
 }
 
 }  // namespace twinlens::bindings

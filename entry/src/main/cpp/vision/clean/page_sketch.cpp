@@ -13,7 +13,7 @@ namespace {
 
 /** Of each side. Thumbs hold a page there. */
 constexpr double kMargin = 0.06;
-constexpr int kSamplesPerSide = 4;
+constexpr int kCellSamples = 4;
 /** In 255ths of the paper's brightness: more than noise or a soft shadow, and less than a line of small text. */
 constexpr int kLeastInk = 16;
 
@@ -53,13 +53,13 @@ double lumaAt(const LumaImage& luma, Point fraction) {
 }
 
 Cells<double> cellMeans(const LumaImage& luma, const Perspective& view) {
-  constexpr int kSamples = kSketchSide * kSamplesPerSide;
+  constexpr int kSamples = kSketchSide * kCellSamples;
   const auto share = [](int sample) { return kMargin + (1 - 2 * kMargin) * (sample + 0.5) / kSamples; };
   Cells<double> means{};
   for (int y = 0; y < kSamples; y++) {
     for (int x = 0; x < kSamples; x++) {
-      means[y / kSamplesPerSide * kSketchSide + x / kSamplesPerSide] +=
-          lumaAt(luma, view.at(share(x), share(y))) / (kSamplesPerSide * kSamplesPerSide);
+      means[y / kCellSamples * kSketchSide + x / kCellSamples] +=
+          lumaAt(luma, view.at(share(x), share(y))) / (kCellSamples * kCellSamples);
     }
   }
   return means;
