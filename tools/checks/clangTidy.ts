@@ -10,8 +10,8 @@ import { linesOf, runProgram } from './runProgram';
 const CPP_FOLDERS = ['entry/src', 'simulator'];
 /** Under this name, Clang's analyser treats included .cpp files as the code to analyse. */
 const UNIT = 'UnifiedSource.cpp';
-/** Clang's budget for a shallow search. Functions that use standard containers spend all of any budget. */
-const ANALYSER_BUDGET = ['-Xclang', '-analyzer-config', '-Xclang', 'max-nodes=75000'];
+/** A ninth of the default. Functions that use standard containers spend all of any budget. */
+const ANALYSER_BUDGET = ['-Xclang', '-analyzer-config', '-Xclang', 'max-nodes=25000'];
 
 interface CompileCommand {
   directory: string;

@@ -20,9 +20,12 @@ export const MIRRORED: Colour[] = ['green', 'red', 'yellow', 'blue'];
 /** A square scene; `colourAt` gets coordinates from -0.5 to 0.5. */
 export function painted(colourAt: (x: number, y: number) => Colour, side = 400) {
   const data = new Uint8Array(side * side * 4).fill(255);
+  const centred = (step: number) => (step + 0.5) / side - 0.5;
   for (let index = 0; index < side * side; index++) {
-    const [x, y] = [index % side, Math.floor(index / side)].map((step) => (step + 0.5) / side - 0.5);
-    data.set(COLOURS[colourAt(x, y)], index * 4);
+    const colour = COLOURS[colourAt(centred(index % side), centred(Math.floor(index / side)))];
+    for (let channel = 0; channel < 3; channel++) {
+      data[index * 4 + channel] = colour[channel];
+    }
   }
   return stillScene({ width: side, height: side, data });
 }

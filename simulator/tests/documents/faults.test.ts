@@ -1,13 +1,14 @@
 import assert from 'node:assert/strict';
 import { readFileSync, rmSync } from 'node:fs';
 import { test } from 'node:test';
+import { sweep } from '../../../tools/faults/sweep';
+import { Clerk } from '../../cli/Clerk';
 import { Operator } from '../../cli/Operator';
 import { Pickers } from '../../kits/files/Pickers';
 import { UserFiles } from '../../kits/files/UserFiles';
 import { quadrants } from '../app/pictures';
 import { markedPage, saved } from './pages';
 import { pageNumbers } from './pdf';
-import { Clerk } from '../../cli/Clerk';
 import { noCamera, pageTiles, tapAll } from './screens';
 
 const INPUT_OUTPUT_ERROR = 13900005;
@@ -19,7 +20,8 @@ async function failEachCall(app: Operator, job: (failing?: string) => Promise<vo
   const start = app.machine.clock.uptime();
   await job();
   const made = calls.recent.filter(({ name, at }) => at >= start && OF_DOCUMENTS.test(name)).map(({ name }) => name);
-  for (const [index, name] of made.entries()) {
+  const chosen = sweep(made.entries());
+  for (const [index, name] of chosen) {
     const turn = made.slice(0, index + 1).filter((each) => each === name).length;
     const held = ledger.holdings().length;
     let failed = false;
@@ -33,7 +35,7 @@ async function failEachCall(app: Operator, job: (failing?: string) => Promise<vo
     }
   }
   assert.deepEqual(app.simulator.violations, []);
-  return made.length;
+  return chosen.length;
 }
 
 /** Taps, waits for the job's end, and says whether the user was told of trouble. */

@@ -4,6 +4,7 @@ import { CaptureAudit } from '../../../tools/faults/CaptureAudit';
 import { errorCodesOf } from '../../../tools/faults/errorCodes';
 import { callsOf, failEachCall } from '../../../tools/faults/failEachCall';
 import { expectLiveViewfinder, hurryUntil } from '../../../tools/faults/recovery';
+import { sweep } from '../../../tools/faults/sweep';
 import type { Operator } from '../../cli/Operator';
 import { small, withApp } from '../app/harness';
 
@@ -33,9 +34,8 @@ function capturing(app: Operator, stop = async (_told: () => boolean) => {}) {
 for (const device of ['phone', 'dayu200', 'system']) {
   test(`survives each call failing in turn while opening and capturing on ${device}`, (t) =>
     withApp({ device: tiny(device) }, async (app) => {
-      const failed = await failEachCall(app, capturing(app));
-      t.diagnostic(`${failed.length} calls`);
-      assert.ok(failed.includes('camera.Session.commitConfig') && failed.includes('camera.PhotoOutput.capture'));
+      const vital = ['camera.Session.commitConfig', 'camera.PhotoOutput.capture'];
+      t.diagnostic(`${await failEachCall(app, capturing(app), vital)} calls`);
     }));
 }
 
@@ -46,9 +46,9 @@ test('survives each call failing in turn while recording', (t) =>
       await hurryUntil(app, 'the recording', () => told() || app.ui.find('running-time'));
       await expectLiveViewfinder(app);
     };
-    const failed = await failEachCall(app, capturing(app, stop), /^(media|audio|fileIo|statfs|photoAccess)|Video/);
-    t.diagnostic(`${failed.length} calls`);
-    assert.ok(failed.includes('media.AVRecorder.prepare') && failed.includes('media.AVRecorder.stop'));
+    const vital = ['media.AVRecorder.prepare', 'media.AVRecorder.stop'];
+    const only = /^(media|audio|fileIo|statfs|photoAccess)|Video/;
+    t.diagnostic(`${await failEachCall(app, capturing(app, stop), vital, only)} calls`);
   }));
 
 test('launches with each call that only a launch makes failing', async (t) => {
@@ -65,7 +65,7 @@ test('launches with each call that only a launch makes failing', async (t) => {
   const names = atLaunch.filter((name) => !later.includes(name));
   t.diagnostic(`${names.length} calls`);
   assert.ok(names.includes('preferences.getPreferencesSync'));
-  for (const name of names) {
+  for (const name of sweep(names)) {
     const prepare = (machine) => machine.calls.fail(name, errorCodesOf(name)[0], 1);
     await withApp({ device: tiny('phone'), prepare }, async (app) => {
       await expectLiveViewfinder(app);

@@ -81,7 +81,7 @@ test('a cancel changes nothing, and neither does any call that fails', async (t)
     const before = contents();
     machine.dialogs.automatic.set('dlp-protect', 'Cancel');
     const shown = (pattern: RegExp) => ui.nodes().some(({ id }) => pattern.test(id ?? ''));
-    const failed = await failEachCall(app, async () => {
+    const work = async () => {
       await ui.tap('more');
       await ui.tap('protect');
       await ui.until('the page', () => shown(/^(protect-begin|dlp-retry)$/));
@@ -96,9 +96,9 @@ test('a cancel changes nothing, and neither does any call that fails', async (t)
       userFiles(app).forEach((name) => rmSync(userFile(machine, name)));
       await ui.tap('protect-cancel');
       await ui.tap('back');
-    });
-    t.diagnostic(`${failed.length} calls`);
-    assert.ok(failed.includes('dlpPermission.startDLPManagerForResult') && failed.includes('fileIo.copyFile'));
+    };
+    const vital = ['dlpPermission.startDLPManagerForResult', 'fileIo.copyFile'];
+    t.diagnostic(`${await failEachCall(app, work, vital)} calls`);
   }));
 
 test('after a kill in the manager, the next start names the plain PDF that is left', async (t) => {

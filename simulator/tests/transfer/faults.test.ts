@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, test, type TestContext } from 'node:test';
+import { sweep } from '../../../tools/faults/sweep';
 import type { Fault } from '../../core/PlatformCalls';
 import { Sandbox } from '../../kits';
 import type { BootOptions } from '../../Simulator';
@@ -22,8 +23,6 @@ interface Story {
   afterKill?(rig: Rig): Promise<unknown>;
   /** Undoes what the story did outside the device. */
   reset?(): void;
-  /** It makes the same calls for file after file, so only the last of each name is tried, unless TWINLENS_ALL_CALLS is set. */
-  repeats?: boolean;
 }
 
 /** Plays the story once for each of its platform calls with that call failing, and once for each write with a kill. */
@@ -46,9 +45,7 @@ async function atEachCall(t: TestContext, story: Story) {
     return () => struck;
   };
   let kills = 0;
-  const isSpared = (index: number) =>
-    story.repeats && !process.env.TWINLENS_ALL_CALLS && names.includes(names[index], index + 1);
-  const chosen = [...names.entries()].filter(([index]) => !isSpared(index));
+  const chosen = sweep(names.entries());
   for (const [index, name] of chosen) {
     const blame = (what: string) => (cause: Error) =>
       Promise.reject(new Error(`With ${what} at call ${index}, ${name}: ${cause.message}`, { cause }));
@@ -138,7 +135,6 @@ test('sending survives a failure of each call and a kill at each write', async (
   };
   await atEachCall(t, {
     options: { prepare: beside(), dataDir: seed.dataDir },
-    repeats: true,
     act,
     async afterFailure(rig) {
       const hasFailed = rig.notices.current === 'sharingFailed';
@@ -167,7 +163,6 @@ test('receiving survives a failure of each call and a kill at each write', async
   };
   await atEachCall(t, {
     options: { prepare: reading(sender), dataDir: await withRig({}, async ({ machine }) => machine.dataDir) },
-    repeats: true,
     act: look,
     afterFailure: arrivesOnce,
     afterKill: arrivesOnce,

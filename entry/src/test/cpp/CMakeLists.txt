@@ -19,8 +19,8 @@ if(SANITIZERS)
   add_link_options(-fsanitize=${SANITIZERS})
 endif()
 if(SANITIZERS MATCHES address)
-  # Builds in a third of the time. The other variants run the code as it is shipped.
-  set(PIXEL_LOOP_OPTIMISATION -O1)
+  # Much quicker to build. The other variants run the code as it is shipped.
+  set(PIXEL_LOOP_OPTIMISATION -Og)
 endif()
 add_subdirectory(../../main/cpp/vision vision)
 link_libraries(vision page_detector look Threads::Threads)
