@@ -94,11 +94,10 @@ inline U32 addProducts(U32 sums, U8 a, U8 b) {
 
 inline U32 addBytes(U32 sums, U8 bytes) { return addDistances(sums, bytes, U8{}); }
 
+inline U16 bytePairs(U8 bytes) { return as<U16>(TWINLENS_X86(maddubs_epi16)(as<Native>(bytes), as<Native>(U8{} + 1))); }
+
 inline U32 blockSums(U8 a, U8 b, U8 c, U8 d) {
-  const auto pairs = [](U8 bytes) {
-    return as<U16>(TWINLENS_X86(maddubs_epi16)(as<Native>(bytes), as<Native>(U8{} + 1)));
-  };
-  return multiplyPairs(pairs(a) + pairs(b) + pairs(c) + pairs(d), U16{} + 1);
+  return multiplyPairs(bytePairs(a) + bytePairs(b) + bytePairs(c) + bytePairs(d), U16{} + 1);
 }
 
 // Each half byte is looked up. One count is added to 4 and the other taken from it, so their distance is their sum.
@@ -115,8 +114,19 @@ inline U16 addCommonBits(U16 sums, U8 a, U8 b) {
 
 inline U16 multiplyHigh(U16 a, U16 b) { return as<U16>(TWINLENS_X86(mulhi_epu16)(as<Native>(a), as<Native>(b))); }
 
-#undef TWINLENS_X86
+#endif
 
+/** As `narrow`, for lanes whose values fit. */
+#if TWINLENS_VECTOR_BYTES == 32
+inline U16 pack(U32 a, U32 b) {
+  return as<U16>(_mm256_permute4x64_epi64(_mm256_packus_epi32(as<Native>(a), as<Native>(b)), 0xD8));
+}
+inline U8 pack(U16 a, U16 b) {
+  return as<U8>(_mm256_permute4x64_epi64(_mm256_packus_epi16(as<Native>(a), as<Native>(b)), 0xD8));
+}
+#else
+inline U16 pack(U32 a, U32 b) { return narrow(a, b); }
+inline U8 pack(U16 a, U16 b) { return narrow(a, b); }
 #endif
 
 }  // namespace

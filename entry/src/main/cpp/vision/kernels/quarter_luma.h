@@ -5,7 +5,7 @@
 
 #include "vision/kernels/kernels.h"
 #include "vision/kernels/lookahead.h"
-#include "vision/simd_steps.h"
+#include "vision/simd_pixels.h"
 
 namespace twinlens {
 namespace {
@@ -21,22 +21,6 @@ constexpr uint32_t kRed = 77;
 constexpr uint32_t kGreen = 150;
 constexpr uint32_t kBlue = 29;
 
-/** One vector of each row, added down the columns. */
-struct ColumnSums {
-  U16 even{};
-  U16 odd{};
-
-  ColumnSums(const Rows& rows, int offset) {
-    for (const uint8_t* row : rows) {
-      const auto bytes = simd::load<U16>(row + offset);
-      even += bytes;
-      odd += simd::oddBytes(bytes);
-    }
-    // Cheaper than masking each row. What overflowed came from the odd bytes, and goes with them.
-    even -= odd << 8;
-  }
-};
-
 // Each format gives the luma of one pixel in 256ths, and a vector of the means of the blocks from a byte offset.
 
 struct Nv21 {
@@ -49,7 +33,8 @@ struct Nv21 {
       const auto bytes = [&](int row) { return simd::load<U8>(rows[row] + at); };
       return simd::blockSums(bytes(0), bytes(1), bytes(2), bytes(3));
     };
-    return (simd::narrow(sums(offset), sums(offset + kBytes)) + 8) >> 4;
+    const U32 left = sums(offset);
+    return (simd::pack(left, sums(offset + kBytes)) + 8) >> 4;
   }
 };
 
@@ -60,53 +45,32 @@ struct P010 {
   static uint32_t luma(const uint8_t* pixel) { return pixel[1] * 256U; }
 
   static U16 means(const Rows& rows, int offset) {
-    const auto halves = [&](int at) {
-      return simd::addPairs(ColumnSums(rows, at).odd, ColumnSums(rows, at + kBytes).odd);
+    const auto column = [&](int at) {
+      const auto levels = [&](int row) { return simd::oddBytes(simd::load<U16>(rows[row] + at)); };
+      return levels(0) + levels(1) + levels(2) + levels(3);
     };
+    const auto halves = [&](int at) { return simd::addPairs(column(at), column(at + kBytes)); };
     return (simd::addPairs(halves(offset), halves(offset + 2 * kBytes)) + 8) >> 4;
   }
 };
 
 struct Rgba {
+  using Blocks = simd::PixelBlocks<kRed, kGreen, kBlue>;
   static constexpr int kBytesPerPixel = 4;
 
   static uint32_t luma(const uint8_t* pixel) { return kRed * pixel[0] + kGreen * pixel[1] + kBlue * pixel[2]; }
 
   static U16 means(const Rows& rows, int offset) {
-    return simd::narrow(wideMeans(rows, offset), wideMeans(rows, offset + 4 * kBytes));
+    const U32 left = wideMeans(rows, offset);
+    return simd::pack(left, wideMeans(rows, offset + 4 * kBytes));
   }
 
   static U32 wideMeans(const Rows& rows, int offset) {
-    return ((simd::kProductBias != 0 ? weighEachPixel(rows, offset) : weighEachBlock(rows, offset)) + 2048) >> 12;
-  }
-
-  /** The quicker way where one instruction multiplies and adds four bytes. */
-  static U32 weighEachPixel(const Rows& rows, int offset) {
     const auto column = [&](int vector) {
-      const auto weights = simd::as<U8>(U32{} + (kRed | kGreen << 8 | kBlue << 16));
-      U32 sums = U32{} + 4 * 256 * simd::kProductBias;
-      for (const uint8_t* row : rows) {
-        sums = simd::addProducts(sums, weights, simd::load<U8>(row + offset + vector * kBytes));
-      }
-      return sums;
+      const auto bytes = [&](int row) { return simd::load<U8>(rows[row] + offset + ptrdiff_t{vector} * kBytes); };
+      return Blocks::column(bytes(0), bytes(1), bytes(2), bytes(3));
     };
-    return simd::addPairs(simd::addPairs(column(0), column(1)), simd::addPairs(column(2), column(3)));
-  }
-
-  /** Channels are summed two to a 32-bit lane. */
-  static U32 weighEachBlock(const Rows& rows, int offset) {
-    const ColumnSums a(rows, offset);
-    const ColumnSums b(rows, offset + kBytes);
-    const ColumnSums c(rows, offset + 2 * kBytes);
-    const ColumnSums d(rows, offset + 3 * kBytes);
-    const U32 redBlue = totals(a.even, b.even, c.even, d.even);
-    const U32 greenAlpha = totals(a.odd, b.odd, c.odd, d.odd);
-    return (redBlue & 0xFFFF) * kRed + (greenAlpha & 0xFFFF) * kGreen + (redBlue >> 16) * kBlue;
-  }
-
-  static U32 totals(U16 a, U16 b, U16 c, U16 d) {
-    return simd::addPairs(simd::addPairs(simd::as<U32>(a), simd::as<U32>(b)),
-                          simd::addPairs(simd::as<U32>(c), simd::as<U32>(d)));
+    return (Blocks::weigh({column(0), column(1), column(2), column(3)}) + 2048) >> 12;
   }
 };
 
@@ -135,8 +99,9 @@ void shrinkRows(const Rows& rows, int frameWidth, uint8_t* out, Lookahead& looka
     // The last vector overlaps the one before it.
     const int block = std::min(next, blocks - kBytes);
     lookahead.fetch<8 * kBytes>();
-    simd::store(out + block, simd::narrow(Format::means(rows, block * kBlockBytes),
-                                          Format::means(rows, (block + kBytes / 2) * kBlockBytes)));
+    // Named, so that it is read first: the processor fetches ahead only where addresses rise.
+    const U16 left = Format::means(rows, block * kBlockBytes);
+    simd::store(out + block, simd::pack(left, Format::means(rows, (block + kBytes / 2) * kBlockBytes)));
   }
 }
 
