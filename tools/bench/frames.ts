@@ -3,7 +3,7 @@ import { runInNewContext } from 'node:vm';
 import { Operator } from '../../simulator/cli/Operator';
 import { loadDevice } from '../../simulator/devices/loadDevice';
 
-const CHECKPOINTS = [300, 3000];
+const CHECKPOINTS = [300, 3000, 6000, 12_000];
 
 function collectGarbage(): void {
   setFlagsFromString('--expose-gc');
