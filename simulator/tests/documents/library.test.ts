@@ -167,6 +167,29 @@ test('an export shows its progress and can be cancelled, and a PDF goes to anoth
     await ui.waitFor('notice-noAppForPdf');
   }));
 
+test('a document is out of reach while a picker or another app is opening for it', () =>
+  withLibrary(async (app, clerk) => {
+    const { ui, machine } = app;
+    await clerk.import(await markedFiles(1));
+    const reachable = () => ui.isExposed(ui.find('more'));
+    machine.service(Pickers).pick([]);
+    machine.dialogs.automatic.set('save-file', 'Save');
+    const handOvers = {
+      'picker.DocumentViewPicker.select': ['add-pages', 'from-files'],
+      'picker.DocumentViewPicker.save': ['export', 'save-pdf'],
+      'UIAbilityContext.startAbility': ['export', 'share-pdf'],
+    };
+    for (const [call, taps] of Object.entries(handOvers)) {
+      const opening = machine.calls.hold(call);
+      await tapAll(app, ...taps);
+      await opening.reached;
+      await ui.settle();
+      assert.equal(reachable(), false, call);
+      opening.release();
+      await ui.until(`the document after ${call}`, reachable);
+    }
+  }));
+
 test('a full disk is named, and costs no page', () =>
   withLibrary(async (app, clerk) => {
     const files = await markedFiles(2);

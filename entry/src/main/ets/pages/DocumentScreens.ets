@@ -50,10 +50,13 @@ export struct DocumentScreens {
       .width('100%')
       .height('100%')
       .padding(this.safeArea)
-      .accessibilityLevel(this.app.jobs.covering ? 'no-hide-descendants' : 'auto')
+      .accessibilityLevel(this.app.jobs.covering || this.app.jobs.started ? 'no-hide-descendants' : 'auto')
 
       if (this.app.jobs.covering) {
         DocumentSheets({ app: this.app })
+      } else if (this.app.jobs.started) {
+        // A picker or another app takes a moment to open, in which the job's document must not be deleted.
+        Stack().width('100%').height('100%').hitTestBehavior(HitTestMode.Block)
       }
     }
     .width('100%')

@@ -15,6 +15,8 @@ type JobKind = 'import' | 'export';
 @ObservedV2
 export class DocumentJobs {
   @Trace running: Job | undefined = undefined;
+  /** From the user's tap on, so also while a picker or another app is opening. */
+  @Trace started: boolean = false;
   @Trace kind: JobKind = 'import';
   /** What the last job could not do, until the user has read it. */
   @Trace refusals: Refusal[] = [];
@@ -23,8 +25,6 @@ export class DocumentJobs {
   private readonly documents: Documents;
   private readonly exchange: Exchange;
   private readonly notices: Notices;
-  /** From the user's tap on, so also while a picker is open. */
-  private started: boolean = false;
   private finished: Promise<void> = Promise.resolve();
 
   constructor(documents: Documents, exchange: Exchange, notices: Notices) {
