@@ -188,6 +188,20 @@ test('shows a viewfinder and says so where no photo stream fits', () =>
     await framesFlow(app);
   }));
 
+test('offers another try where a passing fault left only the viewfinder', () =>
+  withApp({ device: small('dayu200-usb') }, async (app) => {
+    await app.ready();
+    const plans = app.machine.calls.count('camera.Session.commitConfig');
+    app.machine.world.foreground.value = false;
+    await app.ui.until('the end of the session', () => app.logged('session ended:').length);
+    app.machine.calls.fail('camera.Session.commitConfig', 7400201, plans);
+    app.machine.world.foreground.value = true;
+    await app.ui.waitFor('view-only');
+    await app.ui.tap('recover');
+    await app.ui.until('the shutter', () => app.ui.find('shutter')?.enabled);
+    assert.deepEqual(corners(await decoded((await app.takePhoto()).hostPath)), UPRIGHT);
+  }));
+
 test('follows a foldable from B to D and back, and never opens a stale camera', () =>
   withApp({ device: small('foldable') }, async (app) => {
     await runsOn(app, 'B');

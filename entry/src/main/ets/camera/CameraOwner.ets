@@ -151,7 +151,13 @@ export class CameraOwner {
       if (held.surfaceId !== undefined) {
         this.firstFrames.expectFrame(target.camera.id, () => this.sessionFailed(new Error('no frame came')));
       }
-      this.listener.onState({ phase: 'running', camera: target.camera, plan: target.plan, controls: held.controls });
+      this.listener.onState({
+        phase: 'running',
+        camera: target.camera,
+        plan: target.plan,
+        controls: held.controls,
+        fellBack: this.refusedPlans.size > 0,
+      });
     }
   }
 

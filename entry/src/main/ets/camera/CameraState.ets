@@ -27,6 +27,8 @@ export interface CameraState {
   plan?: StreamPlan;
   /** While running. */
   controls?: LiveControls;
+  /** While running: a better plan was refused, which may have been a passing fault. */
+  fellBack?: boolean;
   /** While blocked. */
   problem?: CameraProblem;
 }

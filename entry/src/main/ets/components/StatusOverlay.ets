@@ -80,6 +80,9 @@ export struct StatusOverlay {
             name: 'view-only',
             text: this.app.viewfinder.mode === 'video' ? $r('app.string.no_video') : $r('app.string.no_photos'),
           })
+          if (this.app.viewfinder.state.fellBack === true) {
+            TextButton({ name: 'recover', label: $r('app.string.try_again'), onPress: () => this.app.recover() })
+          }
         }
         if (this.app.viewfinder.path.failure !== undefined) {
           StatusBadge({
