@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { statSync } from 'node:fs';
 import { test } from 'node:test';
 import { Operator } from '../../cli/Operator';
 import { CameraService } from '../../kits';
@@ -26,6 +27,15 @@ async function stopAndSave(app) {
   await app.ui.until('the video', () => app.logged('notice: saved').length > before);
   return app.gallery.at(-1).hostPath;
 }
+
+test('records although its folder could not be made at launch', () =>
+  withApp({ device: board(), prepare: ({ calls }) => calls.fail('fileIo.mkdirSync', 13900025) }, async (app) => {
+    await app.ready();
+    assert.equal(app.logged('listing the kept files failed').length, 1);
+    app.machine.calls.heal('fileIo.mkdirSync');
+    await startRecording(app);
+    assert.ok(statSync(await stopAndSave(app)).size > 0);
+  }));
 
 /** The seconds for which the recorder ran, by the calls that it got. A slow machine adds to any fixed figure. */
 function secondsRecorded(app) {

@@ -28,12 +28,12 @@ export class KeptShots {
 
   /** Where a recording goes until it is finished. */
   async newUnfinishedPath(): Promise<string> {
-    await this.loaded;
+    await this.prepare();
     return this.newShot('video').location + UNFINISHED_SUFFIX;
   }
 
   async write(shot: Shot, bytes: ArrayBuffer): Promise<void> {
-    await this.loaded;
+    await this.prepare();
     await writeAtomically(shot.location, bytes);
     this.list(shot);
   }
@@ -54,6 +54,12 @@ export class KeptShots {
       .filter((other) => other.location !== shot.location)
       .concat([shot])
       .sort((a, b) => (taken(a) < taken(b) ? 1 : -1));
+  }
+
+  /** The folder could not be made at launch if the disk was full then. */
+  private async prepare(): Promise<void> {
+    await this.loaded;
+    ensureFolder(this.folder);
   }
 
   private async load(): Promise<void> {
