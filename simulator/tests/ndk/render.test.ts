@@ -42,6 +42,10 @@ for (const sanitizers of ['address,undefined', 'thread']) {
   }
 }
 
+test("dropping a closed photo, as the UI thread does, does not wait for another photo's request", async () => {
+  assert.deepEqual(await rig('address,undefined', 'busy-library'), { dropping: 'ended' });
+});
+
 test("the NDK's graphics libraries catch each misuse, and keep their unkind rules", async () => {
   const said = await rig('address,undefined', 'misuse');
   const expected = {

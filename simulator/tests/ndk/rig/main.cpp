@@ -83,6 +83,8 @@ int main(int, char** arguments) {
     rig::compareChart();
   } else if (scenario == "misuse") {
     rig::misuse();
+  } else if (scenario == "busy-library") {
+    rig::dropBesideRequest();
   }
 #endif
   for (const std::string& violation : host::takeViolations()) {

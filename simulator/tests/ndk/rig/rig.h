@@ -41,4 +41,7 @@ void compareChart();
 /** Breaks each of the host libraries' rules, and prints the name of each mistake with what was said about it. */
 void misuse();
 
+/** Destroys a closed photo while another's request is inside the media library, and prints whether that waited. */
+void dropBesideRequest();
+
 }  // namespace rig

@@ -118,6 +118,10 @@ void CameraPhoto::replace(uint8_t* jpeg, size_t size) {
 
 void CameraPhoto::close() {
   const std::lock_guard call(calls_);
+  // A closed photo is destroyed on the UI thread, which must not wait behind another photo's request.
+  if (!asset_) {
+    return;
+  }
   cancel();
   manager_.reset();
   asset_.reset();
