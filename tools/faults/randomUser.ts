@@ -1,7 +1,8 @@
 import { Operator } from '../../simulator/cli/Operator';
 import type { Machine } from '../../simulator/core/Machine';
+import { Permissions } from '../../simulator/kits';
 import { Peer } from '../../simulator/kits/nearby/Peer';
-import { Peers } from '../../simulator/kits/nearby/Peers';
+import { DATASYNC, Peers } from '../../simulator/kits/nearby/Peers';
 import { stillScene } from '../../simulator/scenes/openScene';
 import { small } from '../../simulator/tests/app/harness';
 import { decoded, quadrants } from '../../simulator/tests/app/pictures';
@@ -54,7 +55,9 @@ export async function runRandomUser(seed: number, note: (line: string) => void =
     troubles.end();
     await expectLiveViewfinder(app);
     await hurryUntil(app, 'each capture as a file or a notice', () => audit.update().length === 0);
-    const leaks = await app.finish();
+    // Without this permission the platform refuses to disconnect, whatever the app does.
+    const mayDisconnect = app.machine.service(Permissions).isGranted(DATASYNC);
+    const leaks = (await app.finish()).filter((leak) => mayDisconnect || leak !== 'distributed file connection');
     if (leaks.length > 0) {
       throw new Error(`The app leaked ${leaks.join(', ')}`);
     }

@@ -75,6 +75,20 @@ test('a parcel that is sent while the other device looks arrives by itself', () 
     await receiver.ui.until('the link to close', () => !receiver.machine.ledger.count('distributed file connection'));
   }));
 
+test('a link that the system would not close is closed at the next chance', () =>
+  withPair('phone', async (_, receiver) => {
+    const { machine, transfers, ui } = receiver;
+    const links = () => machine.ledger.count('distributed file connection');
+    transfers.follow('nearby');
+    await ui.until('the first document', () => receiver.library.ids.length === 1);
+    machine.calls.fail('fileIo.disconnectDfs', 13900045, 1);
+    transfers.follow('camera');
+    await ui.until('the refusal', () => machine.calls.count('fileIo.disconnectDfs') > 0);
+    transfers.follow(undefined);
+    await ui.until('the link to close', () => links() === 0);
+    assert.equal(machine.calls.count('fileIo.disconnectDfs'), 2);
+  }));
+
 test('an offer ends when it is stopped, when its document is deleted, and after seven days', () =>
   withRig({ prepare: beside(board({ trusted: true, dataDir: fixture({}) })) }, async (rig) => {
     const { transfers, machine } = rig;

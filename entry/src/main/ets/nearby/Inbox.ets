@@ -56,7 +56,7 @@ export class Inbox {
   watch(peers: Peer[]): Promise<void> {
     const key = (list: Peer[]): string => list.map((peer) => peer.networkId).join();
     if (key(peers) === key(this.peers)) {
-      return this.looks.run(() => Promise.resolve());
+      return this.looks.run(() => this.links.closeUnwanted());
     }
     this.peers = peers;
     this.refused.clear();
