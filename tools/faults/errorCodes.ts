@@ -23,5 +23,8 @@ export function errorCodesOf(call: string): number[] {
 
 /** When such a call fails, the platform keeps the resource whatever the app does, so that is no leak of the app's. */
 export function letsGo(call: string): boolean {
-  return /(\.release|\.close|\.closeSync|\.off|\.setMicrophoneMute)$/.test(call) && !/^camera\..*\.release$/.test(call);
+  return (
+    /\.(release|releaseDeviceManager|close|closeSync|off|setMicrophoneMute)$/.test(call) &&
+    !/^camera\..*\.release$/.test(call)
+  );
 }
