@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { Sandbox } from '../../kits';
 import { Pickers } from '../../kits/files/Pickers';
 import { UserFiles } from '../../kits/files/UserFiles';
-import { passed, skipUntil, small } from '../app/harness';
+import { passed, skipUntil, small, withApp } from '../app/harness';
 import { corners, UPRIGHT } from '../app/pictures';
 import { usabilityProblems } from '../app/usability';
 import { markedFiles, markedPage, photoFile, photoOf, saved } from './pages';
@@ -188,6 +188,24 @@ test('a document is out of reach while a picker or another app is opening for it
       opening.release();
       await ui.until(`the document after ${call}`, reachable);
     }
+  }));
+
+test('an import whose picker opened after the user left the library keeps its page, and leaves the camera running', () =>
+  withApp({ device: small('dayu200') }, async (app) => {
+    const { ui, machine } = app;
+    await tapAll(app, 'mode-scan', 'library');
+    machine.service(Pickers).pick(await markedFiles(1));
+    const opening = machine.calls.hold('picker.DocumentViewPicker.select');
+    await tapAll(app, 'import', 'from-files');
+    await opening.reached;
+    await ui.back();
+    opening.release();
+    await ui.until('the import', () => app.logged('import ended').length);
+    await app.ready();
+    await ui.tap('library');
+    await ui.tap(await ui.until('the document', () => documentRows(app)[0]));
+    await ui.until('its page', () => pageTiles(app).length === 1);
+    assert.equal(app.logged('notice: documentFailed').length, 0);
   }));
 
 test('a full disk is named, and costs no page', () =>

@@ -58,7 +58,10 @@ export class Documents {
 
   async open(document: ScanDocument): Promise<void> {
     this.current = document;
-    this.route.open('document');
+    // An import may begin after the user has left the library, and a document only shows over that.
+    if (this.route.includes('library')) {
+      this.route.open('document');
+    }
     await document.load();
     this.cleanPages(document);
   }
@@ -181,7 +184,7 @@ export class Documents {
 
   private async remove(document: ScanDocument): Promise<void> {
     await this.library.remove(document.id);
-    if (this.current === document) {
+    if (this.current === document && this.route.includes('library')) {
       this.route.show(this.route.top === 'protected' ? ['library', 'protected'] : ['library']);
     }
     await this.outbox.clear(document.id);
