@@ -1,6 +1,7 @@
 import { Operator } from '../../simulator/cli/Operator';
 import type { Machine } from '../../simulator/core/Machine';
 import { Permissions } from '../../simulator/kits';
+import { MICROPHONE } from '../../simulator/kits/ability/Permissions';
 import { Peer } from '../../simulator/kits/nearby/Peer';
 import { DATASYNC, Peers } from '../../simulator/kits/nearby/Peers';
 import { stillScene } from '../../simulator/scenes/openScene';
@@ -17,6 +18,8 @@ export const ACTIONS_PER_RUN = 250;
 const DEVICES = ['phone', 'phone', 'dayu200', 'dayu200-usb', 'foldable', 'system'];
 const FAILED_SHARES = [0, 0.003, 0.01, 0.03];
 const STORY_LINES = 40;
+/** Without its permission, the platform refuses to let go of each of these, whatever the app does. */
+const FREED_WITH: Record<string, string> = { 'distributed file connection': DATASYNC, 'muted microphone': MICROPHONE };
 
 export interface RunCounts {
   actions: number;
@@ -55,9 +58,10 @@ export async function runRandomUser(seed: number, note: (line: string) => void =
     troubles.end();
     await expectLiveViewfinder(app);
     await hurryUntil(app, 'each capture as a file or a notice', () => audit.update().length === 0);
-    // Without this permission the platform refuses to disconnect, whatever the app does.
-    const mayDisconnect = app.machine.service(Permissions).isGranted(DATASYNC);
-    const leaks = (await app.finish()).filter((leak) => mayDisconnect || leak !== 'distributed file connection');
+    const permissions = app.machine.service(Permissions);
+    const leaks = (await app.finish()).filter(
+      (leak) => !(leak in FREED_WITH) || permissions.isGranted(FREED_WITH[leak]),
+    );
     if (leaks.length > 0) {
       throw new Error(`The app leaked ${leaks.join(', ')}`);
     }

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { statSync } from 'node:fs';
 import { test } from 'node:test';
 import { Operator } from '../../cli/Operator';
-import { CameraService } from '../../kits';
+import { CameraService, Permissions } from '../../kits';
+import { MICROPHONE } from '../../kits/ability/Permissions';
 import { framesFlow, keptFiles, runsOn, skipUntil, small, withApp } from './harness';
 import { audible, played } from './media';
 import { brightExtent, circle, corners, onScreen, pictureIn, UPRIGHT } from './pictures';
@@ -99,6 +100,21 @@ test('unmutes the system at the next start when it was killed while muted', asyn
     assert.equal(keptVideos(app).length, 1);
   });
 });
+
+test('unmutes the system as soon as a revoked microphone permission is back', () =>
+  withApp({ device: board() }, async (app) => {
+    const { ledger, world } = app.machine;
+    await startRecording(app);
+    await app.ui.tap('sound');
+    await app.ui.until('the mute', () => ledger.count('muted microphone'));
+    app.machine.service(Permissions).revoke(MICROPHONE);
+    world.foreground.value = false;
+    await app.ui.until('the refusal', () => app.logged('switching the microphone failed').length);
+    await app.ui.until('the end of the session', () => ledger.count('camera.CameraInput') === 0);
+    app.machine.service(Permissions).grant(MICROPHONE);
+    world.foreground.value = true;
+    await app.ui.until('the microphone', () => ledger.count('muted microphone') === 0);
+  }));
 
 test('zooms, lights and stabilises while it records, and refuses the other camera with a reason', () =>
   withApp({ scene: circle(0.05) }, async (app) => {

@@ -155,7 +155,6 @@ export class Wiring {
     this.catalog?.start();
     this.app.protection.start();
     this.app.documents.outbox.clear();
-    this.app.shooting.recorder.microphone.setMuted(false);
     this.app.album.newest.restore().then(() => this.app.album.forgetDeleted());
   }
 

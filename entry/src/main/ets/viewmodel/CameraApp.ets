@@ -259,6 +259,10 @@ export class CameraApp {
       wish.permitted = this.device.camera.granted;
     });
     this.viewfinder.adjustments.setFlash(this.viewfinder.mode === 'video' ? 'off' : this.settings.flash);
+    if (this.device.microphone.granted && !this.shooting.recorder.busy) {
+      // A kill or a revoked permission may have left the system's switch on.
+      this.shooting.recorder.microphone.setMuted(false);
+    }
     const uncovered = this.foreground && this.route.top === 'camera';
     this.viewfinder.scopes.setVisible(uncovered);
     this.viewfinder.rates.follow(uncovered && this.settings.frameRates);
