@@ -3,6 +3,7 @@
 #include <doctest/doctest.h>
 
 #include <algorithm>
+#include <cmath>
 #include <functional>
 #include <random>
 #include <string>
@@ -30,16 +31,17 @@ struct TestFrame {
   FrameView view() const { return checkedFrame(bytes.data(), bytes.size(), geometry); }
 };
 
-FrameAnalysis analysePicture(int width, int height, const std::function<int(int x, int y)>& lumaAt) {
-  TestFrame frame(width, height, 25, 0);
+FrameAnalysis analysePicture(int width, int height, int format, const std::function<int(int x, int y)>& lumaAt) {
+  TestFrame frame(width, height, format, 0);
+  const int pixelBytes = frame.geometry.strideBytes / width;
   for (int i = 0; i < width * height; i++) {
-    frame.bytes[i] = static_cast<uint8_t>(lumaAt(i % width, i / width));
+    std::fill_n(&frame.bytes[i * pixelBytes], pixelBytes, lumaAt(i % width, i / width));
   }
   return FrameAnalyser().analyse(frame.view());
 }
 
 /** Squares of 32 pixels, smeared sideways over `smear` of them. */
-double sharpnessOfChequers(int contrast, int smear) {
+double sharpnessOfChequers(int format, int contrast, int smear) {
   const auto lumaAt = [=](int x, int y) {
     int lit = 0;
     for (int i = 0; i < smear; i++) {
@@ -47,7 +49,17 @@ double sharpnessOfChequers(int contrast, int smear) {
     }
     return 4 + contrast * lit / smear;
   };
-  return analysePicture(256, 128, lumaAt).sharpness;
+  return analysePicture(256, 128, format, lumaAt).sharpness;
+}
+
+/** The luma of a block of RGBA, with no rounding at all. */
+double exactMean(const FrameView& frame, int blockX, int blockY) {
+  double sum = 0;
+  for (int i = 0; i < 16; i++) {
+    const uint8_t* pixel = frame.row(4 * blockY + i / 4) + 4 * (4 * blockX + i % 4);
+    sum += (77 * pixel[0] + 150 * pixel[1] + 29 * pixel[2]) / 256.0;
+  }
+  return sum / 16;
 }
 
 /** One analyser for each set of kernels, all shown the same frames. */
@@ -127,13 +139,41 @@ TEST_CASE("measuresWhiteAs255InEveryFormat") {
 }
 
 TEST_CASE("sumsTheHarshestWidestRowWithoutOverflow") {
-  CHECK(analysePicture(kMaxFrameSide, 12, [](int x, int y) { return (x / 4 + y / 4) % 2 * 255; }).sharpness > 0.99);
+  CHECK(analysePicture(kMaxFrameSide, 12, 25, [](int x, int y) { return (x / 4 + y / 4) % 2 * 255; }).sharpness > 0.99);
+}
+
+TEST_CASE("measuresEveryRgbaGreyAsItsLevel") {
+  for (int level = 0; level < 256; level++) {
+    CHECK(analysePicture(256, 4, 12, [=](int, int) { return level; }).meanLuma == level);
+  }
+}
+
+TEST_CASE("keepsRgbaWithinALevelOfTheExactMeanAndUnbiasedByNoise") {
+  for (const int spread : {4, 32, 256}) {
+    CAPTURE(spread);
+    std::mt19937 random(spread);
+    TestFrame frame(512, 128, 12, 0);
+    std::generate(frame.bytes.begin(), frame.bytes.end(), [&] { return 128 - spread / 2 + random() % spread; });
+    FrameAnalyser analyser;
+    analyser.analyse(frame.view());
+    const LumaImage& luma = analyser.luma();
+    double bias = 0;
+    for (int block = 0; block < luma.width * luma.height; block++) {
+      const double error = luma.pixels[block] - exactMean(frame.view(), block % luma.width, block / luma.width);
+      REQUIRE(std::abs(error) <= 1);
+      bias += error / (luma.width * luma.height);
+    }
+    CHECK(std::abs(bias) < 0.05);
+  }
 }
 
 TEST_CASE("tellsShakeFromSharpWhateverTheBrightness") {
-  for (const int contrast : {15, 60, 240}) {
-    CAPTURE(contrast);
-    CHECK(sharpnessOfChequers(contrast, 1) > 0.65);
-    CHECK(sharpnessOfChequers(contrast, 20) < 0.35);
+  for (const int format : {12, 25}) {
+    for (const int contrast : {15, 60, 240}) {
+      CAPTURE(format);
+      CAPTURE(contrast);
+      CHECK(sharpnessOfChequers(format, contrast, 1) > 0.65);
+      CHECK(sharpnessOfChequers(format, contrast, 20) < 0.35);
+    }
   }
 }

@@ -7,13 +7,28 @@
 namespace twinlens::reference {
 namespace {
 
-double lumaAt(const FrameView& frame, int x, int y) {
-  const uint8_t* row = frame.row(std::min(y, frame.height - 1));
-  x = std::min(x, frame.width - 1);
-  if (frame.format == PixelFormat::Rgba) {
-    return (77 * row[4 * x] + 150 * row[4 * x + 1] + 29 * row[4 * x + 2]) / 256.0;
+int byteAt(const FrameView& frame, int offset, int y) { return frame.row(std::min(y, frame.height - 1))[offset]; }
+
+double yuvBlock(const FrameView& frame, int left, int top) {
+  double sum = 0;
+  for (int i = 0; i < 16; i++) {
+    const int x = std::min(left + i % 4, frame.width - 1);
+    sum += byteAt(frame, frame.format == PixelFormat::Nv21 ? x : 2 * x + 1, top + i / 4);
   }
-  return frame.format == PixelFormat::Nv21 ? row[x] : row[2 * x + 1];
+  return std::round(sum / 16);
+}
+
+double rgbaBlock(const FrameView& frame, int left, int top) {
+  const auto halfway = [](double a, double b) { return std::ceil((a + b) / 2); };
+  const double weights[] = {77 / 256.0, 150 / 256.0, 29 / 256.0};
+  double sum = 0;
+  for (int x = left; x < left + 4; x++) {
+    for (int channel = 0; channel < 3; channel++) {
+      const auto level = [&](int row) { return byteAt(frame, 4 * std::min(x, frame.width - 1) + channel, top + row); };
+      sum += weights[channel] * halfway(halfway(level(0), level(1)), halfway(level(2), level(3)));
+    }
+  }
+  return std::floor(sum / 4);
 }
 
 void addAbruptness(const LumaImage& luma, int dx, int dy, std::vector<double>& axes) {
@@ -36,15 +51,12 @@ void addAbruptness(const LumaImage& luma, int dx, int dy, std::vector<double>& a
 }  // namespace
 
 LumaImage quarterLuma(const FrameView& frame) {
+  const auto block = frame.format == PixelFormat::Rgba ? rgbaBlock : yuvBlock;
   LumaImage luma;
   luma.resize(std::max(1, frame.width / 4), std::max(1, frame.height / 4));
   for (int y = 0; y < luma.height; y++) {
     for (int x = 0; x < luma.width; x++) {
-      double sum = 0;
-      for (int i = 0; i < 16; i++) {
-        sum += lumaAt(frame, 4 * x + i % 4, 4 * y + i / 4);
-      }
-      luma.row(y)[x] = static_cast<uint8_t>(std::lround(sum / 16));
+      luma.row(y)[x] = static_cast<uint8_t>(block(frame, 4 * x, 4 * y));
     }
   }
   return luma;

@@ -1,73 +1,92 @@
 #pragma once
 
-#include <array>
-
 #include "vision/simd_steps.h"
 
-// The step that weighs blocks of 4 by 4 RGBA pixels, whose rows are 16 bytes each.
+// The step that weighs runs of four RGBA pixels, which are 16 bytes each.
 namespace twinlens::simd {
 namespace {
 
-/**
- * `column` takes a vector of each row, and sums it in whatever form suits the processor.
- * `weigh` takes four neighbouring columns, and gives the weighted sum of each block, in order.
- */
+/** The weights are in 256ths. */
 template <uint16_t kRed, uint16_t kGreen, uint16_t kBlue>
-struct PixelBlocks {
+class PixelRuns {
+ public:
+  /** `pixels(0)` to `pixels(15)` give neighbouring vectors. The result has each run's weighted mean, rounded down. */
+  template <typename Pixels>
+  static U8 means(const Pixels& pixels) {
+    U32 quarters[4];
+#if defined(__ARM_NEON)
+    // Unrolled, all the loads would be moved to the top, and would not fit in the registers.
+#pragma GCC unroll 1
+#endif
+    for (int i = 0; i < 4; i++) {
+      // Named, so that they are read in order: the processor fetches ahead only where addresses rise.
+      const U8 a = pixels(4 * i);
+      const U8 b = pixels(4 * i + 1);
+      const U8 c = pixels(4 * i + 2);
+      const U8 d = pixels(4 * i + 3);
+      quarters[i] = addNeighbours(weigh(a, b), weigh(c, d)) >> 10;
+    }
+    return inOrder(join(join(quarters[0], quarters[1]), join(quarters[2], quarters[3])));
+  }
+
+ private:
+  // `weigh` gives two lanes to each run, whose sum is the run's.
 #if defined(__ARM_NEON)
 
-  static U32 column(U8 a, U8 b, U8 c, U8 d) {
-    const auto halves = [](U8 bytes) { return vaddl_u8(vget_low_u8(bytes), vget_high_u8(bytes)); };
-    const uint16x8_t sums = halves(a) + halves(b) + halves(c) + halves(d);
-    return vmull_u16(vget_low_u16(sums) + vget_high_u16(sums), uint16x4_t{kRed, kGreen, kBlue, 0});
+  static U32 weigh(U8 a, U8 b) {
+    const auto channels = [](U8 bytes) -> U32 {
+      const uint16x4_t weights{kRed, kGreen, kBlue, 0};
+      const uint16x8_t pairs = vaddl_u8(vget_low_u8(bytes), vget_high_u8(bytes));
+      return vmlal_u16(vmull_u16(vget_low_u16(pairs), weights), vget_high_u16(pairs), weights);
+    };
+    return addPairs(channels(a), channels(b));
   }
 
 #elif TWINLENS_VECTOR_BYTES == 64
 
-  static U32 column(U8 a, U8 b, U8 c, U8 d) {
-    const auto add = [](U32 sums, U8 bytes) {
-      return addProducts(sums, as<U8>(U32{} + (kRed | kGreen << 8 | kBlue << 16)), bytes);
+  static U32 weigh(U8 a, U8 b) {
+    const auto weights = as<U8>(U32{} + (kRed | kGreen << 8 | kBlue << 16));
+    const U32 bias = U32{} + (kRed + kGreen + kBlue) * kProductBias;
+    return addPairs(addProducts(bias, weights, a), addProducts(bias, weights, b));
+  }
+
+#else
+
+  static U32 weigh(U8 a, U8 b) {
+    const auto byChannel =
+        generate<U8>([](size_t lane) { return static_cast<uint8_t>((lane & 8) + lane % 2 * 4 + lane % 8 / 2); });
+    const auto pairs = [&](U8 bytes) {
+      return as<Native>(bytePairs(as<U8>(TWINLENS_X86(shuffle_epi8)(as<Native>(bytes), as<Native>(byChannel)))));
     };
-    return add(add(add(add(U32{} + 4 * (kRed + kGreen + kBlue) * kProductBias, a), b), c), d);
+    const U16 channels = as<U16>(TWINLENS_X86(unpacklo_epi64)(pairs(a), pairs(b))) +
+                         as<U16>(TWINLENS_X86(unpackhi_epi64)(pairs(a), pairs(b)));
+    return multiplyPairs(channels, as<U16>(U64{} + (kRed | uint64_t{kGreen} << 16 | uint64_t{kBlue} << 32)));
   }
 
 #endif
 #if defined(__ARM_NEON) || TWINLENS_VECTOR_BYTES == 64
 
-  static U32 weigh(const std::array<U32, 4>& columns) {
-    return addPairs(addPairs(columns[0], columns[1]), addPairs(columns[2], columns[3]));
-  }
+  static U32 addNeighbours(U32 a, U32 b) { return addPairs(a, b); }
+  static U16 join(U32 a, U32 b) { return narrow(a, b); }
+  static U8 join(U16 a, U16 b) { return narrow(a, b); }
 
 #else
 
-  /** Each eight bytes hold the four channels of half a block. */
-  static U32 column(U8 a, U8 b, U8 c, U8 d) {
-    const auto order =
-        generate<U8>([](size_t lane) { return static_cast<uint8_t>((lane & 8) + lane % 2 * 4 + lane % 8 / 2); });
-    const auto pairs = [&](U8 bytes) {
-      return bytePairs(as<U8>(TWINLENS_X86(shuffle_epi8)(as<Native>(bytes), as<Native>(order))));
-    };
-    return as<U32>(pairs(a) + pairs(b) + pairs(c) + pairs(d));
-  }
+  // These keep each 16 bytes of a vector apart. Moving lanes between them is slow, so it is left to `inOrder`.
+  static U32 addNeighbours(U32 a, U32 b) { return as<U32>(TWINLENS_X86(hadd_epi32)(as<Native>(a), as<Native>(b))); }
+  static U16 join(U32 a, U32 b) { return as<U16>(TWINLENS_X86(packus_epi32)(as<Native>(a), as<Native>(b))); }
+  static U8 join(U16 a, U16 b) { return as<U8>(TWINLENS_X86(packus_epi16)(as<Native>(a), as<Native>(b))); }
 
-  /** Moving lanes between the halves of a vector is slow, so it is left to the end. */
-  static U32 weigh(const std::array<U32, 4>& columns) {
-    const auto weights = as<U16>(U64{} + (kRed | uint64_t{kGreen} << 16 | uint64_t{kBlue} << 32));
-    const auto two = [&](int first) {
-      const auto a = as<Native>(columns[first]);
-      const auto b = as<Native>(columns[first + 1]);
-      const U16 channels = as<U16>(TWINLENS_X86(unpacklo_epi64)(a, b)) + as<U16>(TWINLENS_X86(unpackhi_epi64)(a, b));
-      return as<Native>(multiplyPairs(channels, weights));
-    };
-    const auto sums = as<U32>(TWINLENS_X86(hadd_epi32)(two(0), two(2)));
+#endif
+
+  static U8 inOrder(U8 means) {
 #if TWINLENS_VECTOR_BYTES == 32
-    return __builtin_shufflevector(sums, sums, 0, 4, 1, 5, 2, 6, 3, 7);
+    const auto inTurns = generate<U8>([](size_t lane) { return static_cast<uint8_t>(lane % 2 * 8 + lane % 16 / 2); });
+    return as<U8>(_mm256_shuffle_epi8(_mm256_permute4x64_epi64(as<Native>(means), 0xD8), as<Native>(inTurns)));
 #else
-    return sums;
+    return means;
 #endif
   }
-
-#endif
 };
 
 }  // namespace

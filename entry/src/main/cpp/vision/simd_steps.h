@@ -21,6 +21,9 @@ inline bool isZero(U8 bytes) {
   return vget_lane_u64(vreinterpret_u64_u8(vget_low_u8(bytes) | vget_high_u8(bytes)), 0) == 0;
 }
 
+/** The mean of each two bytes, rounded up. */
+inline U8 halfway(U8 a, U8 b) { return vrhaddq_u8(a, b); }
+
 /** Lane by lane: the sum of the 16 bytes that lie where it does. */
 inline U32 blockSums(U8 a, U8 b, U8 c, U8 d) {
   return vpaddlq_u16(vpadalq_u8(vpadalq_u8(vpadalq_u8(vpaddlq_u8(a), b), c), d));
@@ -58,6 +61,8 @@ using Native = __m256i;
 using Native = __m512i;
 #define TWINLENS_X86(name) _mm512_##name
 #endif
+
+inline U8 halfway(U8 a, U8 b) { return as<U8>(TWINLENS_X86(avg_epu8)(as<Native>(a), as<Native>(b))); }
 
 inline U32 addDistances(U32 sums, U8 a, U8 b) {
   return sums + as<U32>(TWINLENS_X86(sad_epu8)(as<Native>(a), as<Native>(b)));

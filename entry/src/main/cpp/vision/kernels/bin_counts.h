@@ -2,6 +2,7 @@
 
 #include <cstdint>
 
+#include "vision/kernels/lookahead.h"
 #include "vision/simd_steps.h"
 
 namespace twinlens {
@@ -16,12 +17,15 @@ class BinCounts {
   static constexpr int kGroup = 8 * simd::kBytes;
   static constexpr int kMostGroups = UINT16_MAX / 64;
 
-  void addGroup(const uint8_t* bytes) {
+  /** This reads little, so memory is free to serve `lookahead`. */
+  template <int kRows>
+  void addGroup(const uint8_t* bytes, Lookahead<kRows>& lookahead) {
     U16 planes[8];
     for (int i = 0; i < 8; i++) {
       planes[i] = simd::load<U16>(bytes + i * simd::kBytes);
     }
     exchange<4, 0x0F0F>(planes);
+    lookahead.fetch();
     exchange<2, 0x3333>(planes);
     exchange<1, 0x5555>(planes);
     U8 lows[8];
@@ -32,6 +36,7 @@ class BinCounts {
     }
 #pragma GCC unroll 1
     for (int high = 0; high < 8; high++) {
+      lookahead.fetch();
       // Neighbours are alike, so most groups have nothing in most eighths of the range.
       if (simd::isZero(highs[high])) {
         continue;

@@ -5,6 +5,7 @@
 
 #include "vision/kernels/bin_counts.h"
 #include "vision/kernels/kernels.h"
+#include "vision/kernels/lookahead.h"
 #include "vision/kernels/quarter_luma.h"
 
 namespace twinlens {
@@ -17,25 +18,23 @@ struct Products {
   int64_t second = 0;
 };
 
-/** Takes the image as one long line, in groups of vectors. Any byte beyond its end must be 0. */
-class GroupSums {
+/** Takes the image as one long line, a vector at a time. Any byte beyond its end must be 0. */
+class VectorSums {
  public:
-  explicit GroupSums(int width) : apart_{0, 1, 2, width, 2 * width} {}
+  explicit VectorSums(int width) : width_(width) {}
 
-  void addGroup(const uint8_t* group, const uint8_t* previous, Lookahead& lookahead) {
-#pragma GCC unroll 2
-    for (int at = 0; at < BinCounts::kGroup; at += kBytes) {
-      lookahead.fetch<8 * kBytes>();
-      const U8 bytes = simd::load<U8>(group + at);
-      levels_ = simd::addBytes(levels_, bytes);
-      change_ = simd::addDistances(change_, bytes, simd::load<U8>(previous + at));
-      for (int i = 0; i < 5; i++) {
-        products_[i] = simd::addProducts(products_[i], bytes, simd::load<U8>(group + at + apart_[i]));
-      }
+  /** Reads two rows further down too. */
+  void add(const uint8_t* vector, const uint8_t* previous) {
+    const U8 bytes = simd::load<U8>(vector);
+    levels_ = simd::addBytes(levels_, bytes);
+    change_ = simd::addDistances(change_, bytes, simd::load<U8>(previous));
+    const int apart[5] = {0, 1, 2, width_, 2 * width_};
+    for (int i = 0; i < 5; i++) {
+      products_[i] = simd::addProducts(products_[i], bytes, simd::load<U8>(vector + apart[i]));
     }
   }
 
-  /** Must be called at least once in 2,000 groups. */
+  /** Must be called at least once in 16,000 vectors. */
   void moveTo(LumaSums& sums, Products& across, Products& down) {
     int64_t products[5];
     for (int i = 0; i < 5; i++) {
@@ -49,7 +48,7 @@ class GroupSums {
   }
 
  private:
-  int apart_[5];
+  int width_;
   U32 levels_{};
   U32 change_{};
   U32 products_[5] = {};
@@ -88,7 +87,11 @@ inline Products withinRows(Products across, const uint8_t* luma, int width, int 
   return across;
 }
 
-[[gnu::flatten]] inline LumaSums analyse(const FrameView& frame, uint8_t* luma, const uint8_t* previous) {
+template <typename Format>
+[[gnu::flatten]] LumaSums analyseAs(const FrameView& frame, uint8_t* luma, const uint8_t* previous) {
+  // Shrinking RGBA takes all that memory can give, so only the start of each next row is asked for, and only
+  // afterwards.
+  constexpr bool kMemoryBound = Format::kBytesPerPixel == 4;
   const int width = quarterOf(frame.width);
   const int height = quarterOf(frame.height);
   const int pixels = width * height;
@@ -98,29 +101,57 @@ inline Products withinRows(Products across, const uint8_t* luma, int width, int 
   LumaSums sums{};
   Products across;
   Products down;
-  GroupSums groups(width);
+  VectorSums vectors(width);
   BinCounts bins;
-  int done = 0;
+  int summed = 0;
+  int binned = 0;
+  const auto sumNext = [&] {
+    vectors.add(luma + summed, previous + summed);
+    summed += kBytes;
+  };
   for (int y = 0; y < height; y++) {
-    // Half of the next four rows is asked for while shrinking and half while measuring, or for wider pixels less.
-    Lookahead lookahead(frame.row(std::min(4 * y + 4, frame.height - 1)));
-    quarterLumaRow(frame, y, luma + y * width, lookahead);
     // Rows are measured while they are still in the cache, but late enough that no load waits for a store.
-    const int ready = y + 1 == height ? pixels : (y - 2) * width - BinCounts::kGroup;
-    while (done < ready) {
-      groups.addGroup(luma + done, previous + done, lookahead);
-      bins.addGroup(luma + done);
-      done += BinCounts::kGroup;
-      if (done >= pixels || done % (BinCounts::kGroup * BinCounts::kMostGroups) == 0) {
-        groups.moveTo(sums, across, down);
+    const int ready = (y - 2) * width - BinCounts::kGroup;
+    Lookahead<kMemoryBound ? 4 : 1> lookahead(frame, 4 * y + 4);
+    // Shrinking waits for memory, so the sums are done in its pauses.
+    quarterLumaRow<Format>(frame, y, luma + y * width, [&] {
+      if (!kMemoryBound) {
+        lookahead.fetch();
+      }
+      if (summed < ready) {
+        sumNext();
+      }
+    });
+    const int end = y + 1 == height ? pixels : ready;
+    while (summed < end) {
+      sumNext();
+    }
+    while (binned < end) {
+      bins.addGroup(luma + binned, lookahead);
+      binned += BinCounts::kGroup;
+      if (binned >= pixels || binned % (BinCounts::kGroup * BinCounts::kMostGroups) == 0) {
+        vectors.moveTo(sums, across, down);
         bins.moveTo(sums.histogram);
       }
     }
   }
-  sums.histogram[0] -= done - pixels;
+  sums.histogram[0] -= binned - pixels;
   sums.across = energyOf(withinRows(across, luma, width, height), luma, height, width, width, 1);
   sums.down = energyOf(down, luma, width, 1, height, width);
   return sums;
+}
+
+inline LumaSums analyse(const FrameView& frame, uint8_t* luma, const uint8_t* previous) {
+  switch (frame.format) {
+    case PixelFormat::Rgba:
+      return analyseAs<Rgba>(frame, luma, previous);
+    case PixelFormat::Nv21:
+      return analyseAs<Nv21>(frame, luma, previous);
+    case PixelFormat::P010CbCr:
+    case PixelFormat::P010CrCb:
+      return analyseAs<P010>(frame, luma, previous);
+  }
+  __builtin_unreachable();
 }
 
 }  // namespace
