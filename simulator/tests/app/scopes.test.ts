@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { framesFlow, passed, runsOn, skipUntil, withApp } from './harness';
+import { chooseLook } from '../../cli/looks';
+import { framesFlow, passed, runsOn, skipUntil, small, withApp } from './harness';
 import { tinyPhone, untilDrawn } from './looks';
 import { painted, plain } from './pictures';
 
@@ -39,6 +40,20 @@ test("the histogram peaks at the scene's luma, and the waveform's columns are th
       await untilDrawn(app, 'waveform', `${left} and ${right}`, (all) => isAt(all, 0, left) && isAt(all, 0.6, right));
       await app.ui.tap('switch');
     }
+  }));
+
+test('the histogram stays on a picture that is narrower than the window, in Looks too', () =>
+  withApp({ device: small('foldable') }, async (app) => {
+    const expectOnPicture = async () => {
+      await app.ready();
+      const scope = (await app.ui.waitFor('histogram')).bounds;
+      const picture = app.ui.find('viewfinder')!.bounds;
+      assert.ok(picture.x > 0);
+      assert.ok(scope.x + scope.width <= picture.x + picture.width);
+    };
+    await expectOnPicture();
+    await chooseLook(app, 'mono');
+    await expectOnPicture();
   }));
 
 test('the level follows the horizon at 120 Hz, slows at rest, and lights up when square', () =>

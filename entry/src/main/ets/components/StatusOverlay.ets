@@ -22,6 +22,8 @@ function clockText(seconds: number): string {
 export struct StatusOverlay {
   @Param @Require app: CameraApp;
   @Param @Require box: Box;
+  /** May reach beyond the picture. */
+  @Param @Require controlsBox: Box;
 
   private get viewOnly(): boolean {
     const state = this.app.viewfinder.state;
@@ -104,8 +106,8 @@ export struct StatusOverlay {
           StatusBadge({ name: 'hold-still', text: $r('app.string.hold_still') })
         }
       }
-      .width('100%')
-      .height('100%')
+      .position(at(this.box))
+      .size(extentOf(this.box))
       .padding(12)
       .hitTestBehavior(HitTestMode.None)
 
@@ -113,25 +115,30 @@ export struct StatusOverlay {
       Stack({ alignContent: Alignment.Bottom }) {
         this.controls()
       }
-      .width('100%')
-      .height('100%')
+      .position(at(this.controlsBox))
+      .size(extentOf(this.controlsBox))
       .padding(12)
       .hitTestBehavior(HitTestMode.None)
 
       if (this.app.shooting.timer.secondsLeft > 0) {
-        Text(String(this.app.shooting.timer.secondsLeft))
-          .id('countdown')
-          .fontSize(96)
-          .fontWeight(FontWeight.Bold)
-          .fontColor($r('app.color.text'))
-          .textShadow({ radius: 24, color: $r('app.color.scrim') })
-          .hitTestBehavior(HitTestMode.None)
-          .rotate({ angle: this.app.device.iconTurn })
-          .animation(TURNING)
+        Stack() {
+          Text(String(this.app.shooting.timer.secondsLeft))
+            .id('countdown')
+            .fontSize(96)
+            .fontWeight(FontWeight.Bold)
+            .fontColor($r('app.color.text'))
+            .textShadow({ radius: 24, color: $r('app.color.scrim') })
+            .hitTestBehavior(HitTestMode.None)
+            .rotate({ angle: this.app.device.iconTurn })
+            .animation(TURNING)
+        }
+        .position(at(this.box))
+        .size(extentOf(this.box))
+        .hitTestBehavior(HitTestMode.None)
       }
     }
-    .position(at(this.box))
-    .size(extentOf(this.box))
+    .width('100%')
+    .height('100%')
     .hitTestBehavior(HitTestMode.None)
   }
 

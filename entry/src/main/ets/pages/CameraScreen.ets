@@ -37,7 +37,8 @@ export struct CameraScreen {
       if (this.app.viewfinder.state.problem === undefined) {
         StatusOverlay({
           app: this.app,
-          box: this.app.viewfinder.mode === 'looks' ? this.layout.roomy : this.layout.clear,
+          box: this.layout.clear,
+          controlsBox: this.app.viewfinder.mode === 'looks' ? this.layout.roomy : this.layout.clear,
         })
       }
       ToolBar({ app: this.app, layout: this.layout })
