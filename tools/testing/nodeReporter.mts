@@ -28,7 +28,13 @@ export default async function* report(events: AsyncIterable<TestEvent>): AsyncGe
   }
 }
 
-function describe(cause: unknown): string {
-  const text = cause instanceof Error ? (cause.stack ?? cause.message) : inspect(cause);
-  return text.replace(/\n +at .*\bnode:.*/g, '');
+/** Node quotes a failed `assert.ok` from where it lies after tsx has compiled it, which is some other line. */
+const WRONG_QUOTE = /(evaluated to a falsy value):\n\n(?: {2}.*\n)+/;
+
+function describe(error: unknown): string {
+  if (!(error instanceof Error)) {
+    return inspect(error);
+  }
+  const stack = (error.stack ?? error.message).replace(WRONG_QUOTE, '$1').replace(/\n +at .*\bnode:.*/g, '');
+  return error.cause === undefined ? stack : `${stack}\nCaused by ${describe(error.cause)}`;
 }

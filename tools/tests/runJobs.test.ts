@@ -7,6 +7,13 @@ import { fixture } from './fixture';
 
 const dir = fixture({
   'mixed.test.ts': `require('node:test')('holds', () => {}); require('node:test')('breaks', () => { throw new Error('why'); });`,
+  'wrapped.test.ts': `require('node:test')('wraps', () => {
+    try {
+      require('node:assert').ok(1 > 2);
+    } catch (cause) {
+      throw new Error('wrapped', { cause });
+    }
+  });`,
   'crash.test.ts': 'process.kill(process.pid, "SIGKILL");',
 });
 
@@ -21,4 +28,10 @@ test('the runner counts a failure, a crash and a filter that matches nothing as 
   assert.deepEqual(await run('mixed.test.ts', 'HOLDS'), [true, '1 passed, 0 failed']);
   assert.deepEqual(await run('mixed.test.ts', 'nothing like it'), [false, '0 passed, 1 failed']);
   assert.deepEqual(await run('crash.test.ts', ''), [false, '0 passed, 1 failed']);
+});
+
+test('a failure names the line of the assertion behind it, and quotes no source', async () => {
+  const lines: string[] = [];
+  await runJobs([nodeTestJob(join(dir, 'wrapped.test.ts'))], '', (line) => lines.push(line));
+  assert.match(lines.join('\n'), /Caused by AssertionError.*\s+at .*wrapped\.test\.ts:3:/);
 });
