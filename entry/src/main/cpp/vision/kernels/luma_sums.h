@@ -105,10 +105,6 @@ template <typename Format>
   BinCounts bins;
   int summed = 0;
   int binned = 0;
-  const auto sumNext = [&] {
-    vectors.add(luma + summed, previous + summed);
-    summed += kBytes;
-  };
   for (int y = 0; y < height; y++) {
     // Rows are measured while they are still in the cache, but late enough that no load waits for a store.
     const int ready = (y - 2) * width - BinCounts::kGroup;
@@ -119,12 +115,13 @@ template <typename Format>
         lookahead.fetch();
       }
       if (summed < ready) {
-        sumNext();
+        vectors.add(luma + summed, previous + summed);
+        summed += kBytes;
       }
     });
     const int end = y + 1 == height ? pixels : ready;
-    while (summed < end) {
-      sumNext();
+    for (; summed < end; summed += kBytes) {
+      vectors.add(luma + summed, previous + summed);
     }
     while (binned < end) {
       bins.addGroup(luma + binned, lookahead);
